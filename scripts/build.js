@@ -1,0 +1,31 @@
+// Builds dist/. Bundling keeps the cold start short. `--code` skips the type declarations and the web page.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { build } from 'esbuild';
+import './kernels.js';
+
+const workers = readdirSync('src', { recursive: true }).filter((path) => path.endsWith('.worker.ts'));
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: [
+    { in: 'src/cli/main.ts', out: 'dioph' },
+    { in: 'src/index.ts', out: 'index' },
+    { in: 'src/node.ts', out: 'node' },
+    ...workers.map((path) => ({ in: `src/${path}`, out: basename(path, '.ts') })),
+  ],
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+});
+chmodSync('dist/dioph.js', 0o755);
+
+if (!process.argv.includes('--code')) {
+  const tsc = ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly'];
+  execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+  if (existsSync('web')) await (await import('vite')).build({ root: 'web', logLevel: 'warn' });
+}

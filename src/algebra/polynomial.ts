@@ -1,0 +1,333 @@
+import { gcd, power, productCost, words } from './integers.js';
+import {
+  compareMonomials,
+  divideMonomials,
+  exponentOf,
+  type Monomial,
+  monomialDegree,
+  multiplyMonomials,
+  trimmed,
+  withExponent,
+} from './monomial.js';
+import { spend } from './work.js';
+
+export interface Term {
+  readonly coefficient: bigint;
+  readonly monomial: Monomial;
+}
+
+export type Point = readonly bigint[];
+type Operand = Polynomial | bigint;
+
+// Far past any real use, and low enough that exponents stay exact.
+const MAX_DEGREE = 2 ** 24;
+
+/** An immutable polynomial over the integers, in variables numbered from 0. Its arithmetic charges the budget. */
+export class Polynomial {
+  static readonly ZERO = new Polynomial([]);
+  static readonly ONE = new Polynomial([{ coefficient: 1n, monomial: [] }]);
+
+  /** The terms are nonzero and in the order of `compareMonomials`, so the first one leads. */
+  private constructor(readonly terms: readonly Term[]) {}
+
+  static constant(value: bigint): Polynomial {
+    return Polynomial.term(value, []);
+  }
+
+  static variable(variable: number): Polynomial {
+    return Polynomial.term(1n, withExponent([], variable, 1));
+  }
+
+  static term(coefficient: bigint, exponents: readonly number[]): Polynomial {
+    return coefficient === 0n ? Polynomial.ZERO : new Polynomial([{ coefficient, monomial: trimmed(exponents) }]);
+  }
+
+  /** The sum of any terms, in any order. */
+  static fromTerms(terms: readonly Term[]): Polynomial {
+    spend(0.1 + 0.03 * terms.length * (32 - Math.clz32(terms.length)));
+    const sorted = terms
+      .map((term) => (term.monomial.at(-1) === 0 ? { ...term, monomial: trimmed(term.monomial) } : term))
+      .sort((a, b) => compareMonomials(a.monomial, b.monomial));
+    const merged: Term[] = [];
+    for (let i = 0; i < sorted.length; ) {
+      let { coefficient, monomial } = sorted[i++];
+      while (i < sorted.length && compareMonomials(sorted[i].monomial, monomial) === 0) {
+        coefficient += sorted[i++].coefficient;
+      }
+      if (coefficient !== 0n) merged.push({ coefficient, monomial });
+    }
+    return new Polynomial(merged);
+  }
+
+  /** Σ coefficients[k]·variable^k. */
+  static fromCoefficients(coefficients: readonly Operand[], variable: number): Polynomial {
+    const shifted = coefficients.map((c, k) => lifted(c).mul(Polynomial.term(1n, withExponent([], variable, k))));
+    return Polynomial.sum(shifted);
+  }
+
+  /** Σ coefficients[i]·xᵢ + constant. */
+  static linear(coefficients: readonly bigint[], constant = 0n): Polynomial {
+    const terms = coefficients.map((coefficient, i) => ({ coefficient, monomial: withExponent([], i, 1) }));
+    return Polynomial.fromTerms([...terms, { coefficient: constant, monomial: [] }]);
+  }
+
+  static sum(summands: readonly Polynomial[]): Polynomial {
+    if (summands.length <= 1) return summands[0] ?? Polynomial.ZERO;
+    const half = summands.length >> 1;
+    return Polynomial.sum(summands.slice(0, half)).add(Polynomial.sum(summands.slice(half)));
+  }
+
+  static product(factors: readonly Polynomial[]): Polynomial {
+    return factors.reduce((product, factor) => product.mul(factor), Polynomial.ONE);
+  }
+
+  get isZero(): boolean {
+    return this.terms.length === 0;
+  }
+
+  get isConstant(): boolean {
+    return this.degree <= 0;
+  }
+
+  /** The total degree; −1 for zero. */
+  get degree(): number {
+    return this.isZero ? -1 : monomialDegree(this.terms[0].monomial);
+  }
+
+  get isHomogeneous(): boolean {
+    return this.isZero || monomialDegree(this.terms[this.terms.length - 1].monomial) === this.degree;
+  }
+
+  get constantTerm(): bigint {
+    const last = this.terms.at(-1);
+    return last?.monomial.length === 0 ? last.coefficient : 0n;
+  }
+
+  get leadingCoefficient(): bigint {
+    return this.isZero ? 0n : this.terms[0].coefficient;
+  }
+
+  /** One more than the last variable that occurs. */
+  get span(): number {
+    return this.terms.reduce((span, term) => Math.max(span, term.monomial.length), 0);
+  }
+
+  /** The variables that occur, ascending. */
+  variables(): number[] {
+    const used: number[] = [];
+    for (let i = 0, span = this.span; i < span; i++) if (this.degreeIn(i) > 0) used.push(i);
+    return used;
+  }
+
+  degreeIn(variable: number): number {
+    let degree = -1;
+    for (const term of this.terms) degree = Math.max(degree, exponentOf(term.monomial, variable));
+    return degree;
+  }
+
+  coefficient(exponents: readonly number[]): bigint {
+    return this.terms.find((term) => compareMonomials(term.monomial, exponents) === 0)?.coefficient ?? 0n;
+  }
+
+  equals(other: Operand): boolean {
+    const { terms } = lifted(other);
+    const same = (term: Term, i: number): boolean =>
+      term.coefficient === terms[i].coefficient && compareMonomials(term.monomial, terms[i].monomial) === 0;
+    return terms.length === this.terms.length && this.terms.every(same);
+  }
+
+  /** A string that is equal exactly for equal polynomials. */
+  key(): string {
+    spend(0.3 * this.terms.length);
+    return this.terms.map((term) => `${term.coefficient.toString(16)}:${term.monomial.join()}`).join(' ');
+  }
+
+  add(other: Operand): Polynomial {
+    const [left, right] = [this.terms, lifted(other).terms];
+    spend(0.05 + 0.04 * (left.length + right.length));
+    const terms: Term[] = [];
+    let [i, j] = [0, 0];
+    while (i < left.length && j < right.length) {
+      const order = compareMonomials(left[i].monomial, right[j].monomial);
+      if (order !== 0) terms.push(order < 0 ? left[i++] : right[j++]);
+      else {
+        const coefficient = left[i].coefficient + right[j++].coefficient;
+        if (coefficient !== 0n) terms.push({ coefficient, monomial: left[i].monomial });
+        i++;
+      }
+    }
+    while (i < left.length) terms.push(left[i++]);
+    while (j < right.length) terms.push(right[j++]);
+    return new Polynomial(terms);
+  }
+
+  neg(): Polynomial {
+    return this.mapCoefficients((coefficient) => -coefficient);
+  }
+
+  sub(other: Operand): Polynomial {
+    return this.add(lifted(other).neg());
+  }
+
+  mul(operand: Operand): Polynomial {
+    const other = lifted(operand);
+    if (other.terms.length > this.terms.length) return other.mul(this);
+    if (other.isZero) return other;
+    if (this.degree + other.degree > MAX_DEGREE) spend(Number.NaN);
+    const [left, right] = [this.words(), other.words()];
+    // The middle summand prices the memory that the product takes.
+    spend(this.terms.length * other.terms.length * (productCost(left, right) + 0.02 * (left + right + this.span)));
+    return this.timesTerms(other.terms);
+  }
+
+  private timesTerms(factors: readonly Term[]): Polynomial {
+    if (factors.length > 1) {
+      const half = factors.length >> 1;
+      return this.timesTerms(factors.slice(0, half)).add(this.timesTerms(factors.slice(half)));
+    }
+    const [{ coefficient, monomial }] = factors;
+    return new Polynomial(
+      this.terms.map((term) => ({
+        coefficient: term.coefficient * coefficient,
+        monomial: multiplyMonomials(term.monomial, monomial),
+      })),
+    );
+  }
+
+  private words(): number {
+    let longest = 1;
+    for (const term of this.terms) longest = Math.max(longest, words(term.coefficient));
+    return longest;
+  }
+
+  pow(exponent: number): Polynomial {
+    if (exponent <= 1) return exponent === 1 ? this : Polynomial.ONE;
+    const half = this.pow(Math.floor(exponent / 2));
+    return exponent % 2 === 0 ? half.mul(half) : half.mul(half).mul(this);
+  }
+
+  /** Replaces each coefficient; terms that become zero are dropped. */
+  mapCoefficients(change: (coefficient: bigint, monomial: Monomial) => bigint): Polynomial {
+    spend(0.05 + 0.04 * this.terms.length);
+    const terms: Term[] = [];
+    for (const term of this.terms) {
+      const coefficient = change(term.coefficient, term.monomial);
+      if (coefficient !== 0n) terms.push({ coefficient, monomial: term.monomial });
+    }
+    return new Polynomial(terms);
+  }
+
+  homogeneousPart(degree: number): Polynomial {
+    return new Polynomial(this.terms.filter((term) => monomialDegree(term.monomial) === degree));
+  }
+
+  /** The gcd of the coefficients; 0 for zero. */
+  content(): bigint {
+    let content = 0n;
+    for (let i = 0; i < this.terms.length && content !== 1n; i++) content = gcd(content, this.terms[i].coefficient);
+    return content;
+  }
+
+  /** Divided by its content; the sign is kept. */
+  primitive(): Polynomial {
+    const content = this.content();
+    return content <= 1n ? this : this.mapCoefficients((coefficient) => coefficient / content);
+  }
+
+  /** The exact quotient over the integers, if there is one. */
+  divide(operand: Operand): Polynomial | undefined {
+    const divisor = lifted(operand);
+    if (divisor.isZero) return undefined;
+    const [lead] = divisor.terms;
+    const quotient: Term[] = [];
+    for (let rest: Polynomial = this; !rest.isZero; ) {
+      const monomial = divideMonomials(rest.terms[0].monomial, lead.monomial);
+      if (!monomial || rest.leadingCoefficient % lead.coefficient !== 0n) return undefined;
+      const coefficient = rest.leadingCoefficient / lead.coefficient;
+      quotient.push({ coefficient, monomial });
+      rest = rest.add(divisor.mul(Polynomial.term(-coefficient, monomial)));
+    }
+    return new Polynomial(quotient);
+  }
+
+  derivative(variable: number): Polynomial {
+    const lowered = this.terms.flatMap(({ coefficient, monomial }) => {
+      const k = exponentOf(monomial, variable);
+      return k ? [{ coefficient: coefficient * BigInt(k), monomial: withExponent(monomial, variable, k - 1) }] : [];
+    });
+    return Polynomial.fromTerms(lowered);
+  }
+
+  /** The coefficients of variable^0, variable^1, …, as polynomials in the other variables. Empty for zero. */
+  coefficientsIn(variable: number): Polynomial[] {
+    const length = this.degreeIn(variable) + 1;
+    spend(0.2 * (length + this.terms.length));
+    const groups: Term[][] = [];
+    for (let k = 0; k < length; k++) groups.push([]);
+    for (const { coefficient, monomial } of this.terms) {
+      const k = exponentOf(monomial, variable);
+      groups[k].push({ coefficient, monomial: k === 0 ? monomial : withExponent(monomial, variable, 0) });
+    }
+    return groups.map((terms) => new Polynomial(terms));
+  }
+
+  /** The coefficients, lowest first, of a polynomial in at most one variable. */
+  toDense(): bigint[] {
+    const [variable = 0, other] = this.variables();
+    if (other !== undefined) throw new RangeError('not a polynomial in one variable');
+    return this.coefficientsIn(variable).map((coefficient) => coefficient.constantTerm);
+  }
+
+  evaluate(point: Point): bigint {
+    let sum = 0n;
+    for (const { coefficient, monomial } of this.terms) {
+      let value = coefficient;
+      let length = words(coefficient);
+      for (let i = 0; i < monomial.length; i++) if (monomial[i] > 0) length += monomial[i] * words(point[i]);
+      spend(0.05 + productCost(length, length) / 4);
+      for (let i = 0; i < monomial.length; i++) {
+        if (monomial[i] > 0) value *= monomial[i] === 1 ? point[i] : point[i] ** BigInt(monomial[i]);
+      }
+      sum += value;
+    }
+    return sum;
+  }
+
+  /** Replaces one variable. The others keep their numbers. */
+  substitute(variable: number, value: Operand): Polynomial {
+    if (typeof value !== 'bigint') {
+      return this.coefficientsIn(variable).reduceRight((sum, next) => sum.mul(value).add(next), Polynomial.ZERO);
+    }
+    const substituted = this.terms.map((term) => {
+      const k = exponentOf(term.monomial, variable);
+      if (k === 0) return term;
+      return { coefficient: term.coefficient * power(value, k), monomial: withExponent(term.monomial, variable, 0) };
+    });
+    return Polynomial.fromTerms(substituted);
+  }
+
+  /** Replaces every variable i by images[i], all at once. */
+  compose(images: readonly Polynomial[]): Polynomial {
+    const last = this.span - 1;
+    if (last < 0) return this;
+    const horner = (sum: Polynomial, next: Polynomial): Polynomial => sum.mul(images[last]).add(next.compose(images));
+    return this.coefficientsIn(last).reduceRight(horner, Polynomial.ZERO);
+  }
+
+  /** Moves each variable i to position target(i). */
+  renumber(target: (variable: number) => number): Polynomial {
+    const moved = this.terms.map(({ coefficient, monomial }) => {
+      const exponents: number[] = [];
+      for (let i = 0; i < monomial.length; i++) {
+        if (monomial[i] === 0) continue;
+        const position = target(i);
+        while (exponents.length <= position) exponents.push(0);
+        exponents[position] += monomial[i];
+      }
+      return { coefficient, monomial: exponents };
+    });
+    return Polynomial.fromTerms(moved);
+  }
+}
+
+const lifted = (operand: Operand): Polynomial => (typeof operand === 'bigint' ? Polynomial.constant(operand) : operand);

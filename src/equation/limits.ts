@@ -1,0 +1,9 @@
+/** Input past any of these is refused before it is expanded. */
+export const LIMITS = {
+  characters: 1_000_000,
+  variables: 100,
+  degree: 1000,
+  terms: 20_000,
+  coefficientDigits: 10_000,
+  nesting: 200,
+} as const;

@@ -1,0 +1,3 @@
+import type { Attempt } from '../method.js';
+
+export const ELEMENTARY_ATTEMPTS: readonly Attempt[] = [];

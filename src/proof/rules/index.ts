@@ -1,0 +1,20 @@
+import type { Rule } from '../rule.js';
+import { CONICS_RULES } from './conics/index.js';
+import { CORE_RULES } from './core/index.js';
+import { CUBIC_RULES } from './cubic/index.js';
+import { CURVES_RULES } from './curves/index.js';
+import { EXTERNAL_RULES } from './external/index.js';
+import { INEQUALITY_RULES } from './inequality/index.js';
+import { RECIPROCITY_RULES } from './reciprocity/index.js';
+
+const FAMILIES = [
+  CORE_RULES,
+  INEQUALITY_RULES,
+  CURVES_RULES,
+  CONICS_RULES,
+  RECIPROCITY_RULES,
+  CUBIC_RULES,
+  EXTERNAL_RULES,
+];
+
+export const RULES: ReadonlyMap<string, Rule<unknown>> = new Map(FAMILIES.flat().map((rule) => [rule.name, rule]));

@@ -1,0 +1,11 @@
+/** Returns a function that instantiates a kernel on first use, so that a solve pays only for the kernels it needs. */
+export function lazyKernel<Exports>(base64: string): () => Exports {
+  let exports: Exports | undefined;
+  return () => {
+    if (!exports) {
+      const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+      exports = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports;
+    }
+    return exports;
+  };
+}
