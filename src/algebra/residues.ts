@@ -1,0 +1,120 @@
+// Solving congruences by lifting. Taylor's formula gives P(a + q·t) ≡ P(a) + q·∇P(a)·t (mod q²), so the class of a
+// modulo q fixes P modulo q·gcd(q, ∇P(a)). A class is abandoned as soon as that value is not zero.
+import { Polynomial } from './polynomial.js';
+import { spend } from './work.js';
+
+/** Products of two residues stay exact in a double. */
+export const MAX_LIFTED_MODULUS = 2 ** 26;
+
+export const smallGcd = (a: number, b: number): number => (b === 0 ? a : smallGcd(b, a % b));
+
+/** The prime factors with multiplicity, ascending, by trial division. */
+export function smallPrimeFactors(n: number): number[] {
+  const factors: number[] = [];
+  let rest = n;
+  for (let p = 2; p * p <= rest; p++) for (; rest % p === 0; rest /= p) factors.push(p);
+  return rest > 1 ? [...factors, rest] : factors;
+}
+
+/** A polynomial as a function on residues in [0, modulus), for a modulus up to `MAX_LIFTED_MODULUS`. */
+export class ResidueFunction {
+  private readonly coefficients: number[] = [];
+  /** For each term, its variables with multiplicity. */
+  private readonly factors: number[][] = [];
+  /** The steps that one value takes. */
+  readonly cost: number = 0.02;
+
+  constructor(
+    polynomial: Polynomial,
+    private readonly modulus: number,
+  ) {
+    const big = BigInt(modulus);
+    for (const { coefficient, monomial } of polynomial.terms) {
+      const residue = Number(coefficient % big);
+      if (residue === 0) continue;
+      const factors: number[] = [];
+      for (let i = 0; i < monomial.length; i++) {
+        if (monomial[i] > 16) spend(monomial[i] / 10);
+        for (let k = 0; k < monomial[i]; k++) factors.push(i);
+      }
+      this.coefficients.push(residue < 0 ? residue + modulus : residue);
+      this.factors.push(factors);
+      this.cost += 0.004 * (1 + factors.length);
+    }
+    spend(0.2 * polynomial.terms.length);
+  }
+
+  uses(variable: number): boolean {
+    return this.factors.some((factors) => factors.includes(variable));
+  }
+
+  private term(index: number, point: readonly number[], skipped: number): number {
+    const { modulus } = this;
+    const factors = this.factors[index];
+    let value = this.coefficients[index];
+    for (let k = 0; k < factors.length; k++) {
+      if (k !== skipped) value *= point[factors[k]];
+      if (value >= MAX_LIFTED_MODULUS) value -= Math.floor(value / modulus) * modulus;
+    }
+    return value;
+  }
+
+  at(point: readonly number[]): number {
+    let sum = 0;
+    for (let i = 0; i < this.factors.length; i++) sum += this.term(i, point, -1);
+    return sum - Math.floor(sum / this.modulus) * this.modulus;
+  }
+
+  /** The gcd of q, a divisor of the modulus, and the partial derivatives. */
+  gradientGcd(point: readonly number[], q: number): number {
+    const gradient = point.map(() => 0);
+    this.factors.forEach((factors, i) => {
+      spend(0.005 * factors.length * factors.length);
+      for (let k = 0; k < factors.length; k++) gradient[factors[k]] += this.term(i, point, k);
+    });
+    return gradient.reduce((common, derivative) => smallGcd(common, derivative % q), q);
+  }
+}
+
+/** The same function modulo a prime, with x^p replaced by x. */
+function reducedByFermat(polynomial: Polynomial, p: number): Polynomial {
+  if (polynomial.degree < p) return polynomial;
+  const lower = (exponent: number): number => (exponent === 0 ? 0 : ((exponent - 1) % (p - 1)) + 1);
+  return Polynomial.fromTerms(polynomial.terms.map((term) => ({ ...term, monomial: term.monomial.map(lower) })));
+}
+
+/** A common zero modulo 2 ≤ modulus ≤ `MAX_LIFTED_MODULUS`, or undefined if there is none. */
+export function zeroModulo(polynomials: readonly Polynomial[], count: number, modulus: number): number[] | undefined {
+  spend(0.5 + Math.sqrt(modulus) / 200);
+  const primes = smallPrimeFactors(modulus);
+  const functions = polynomials.map(
+    (f) => new ResidueFunction(primes.length === 1 ? reducedByFermat(f, modulus) : f, modulus),
+  );
+  const point = new Array<number>(count).fill(0);
+  const moving = [...point.keys()].filter((i) => functions.some((f) => f.uses(i)));
+  const cost = functions.reduce((sum, f) => sum + f.cost, 0);
+
+  /** Searches the class of `point` modulo `known`, one digit further. It leaves `point` as it was unless it succeeds. */
+  const lift = (level: number, known: number): boolean => {
+    const q = known * primes[level];
+    for (;;) {
+      spend(cost);
+      let [isZero, isPossible] = [true, true];
+      for (let i = 0; isPossible && i < functions.length; i++) {
+        const value = functions[i].at(point);
+        if (value === 0) continue;
+        isZero = false;
+        isPossible = value % q === 0 && value % smallGcd(modulus, q * functions[i].gradientGcd(point, q)) === 0;
+      }
+      if (isZero || (isPossible && lift(level + 1, q))) return true;
+      let digit = 0;
+      for (; digit < moving.length; digit++) {
+        point[moving[digit]] += known;
+        if (point[moving[digit]] < q) break;
+        point[moving[digit]] -= q;
+      }
+      if (digit === moving.length) return false;
+    }
+  };
+  return lift(0, 1) ? point : undefined;
+}
