@@ -5,13 +5,15 @@ import { fixVariable, makeGoal, mapGoal, polynomialsOf } from '../../goal.js';
 import { demand, reject } from '../../rejection.js';
 import { defineRule, demandVariable, emptyBranch, sameVariables } from '../../rule.js';
 
-/** The new variable j is the old variable order[j]. */
+/** The new variable j is the old variable order[j]. The conditions are sorted by their keys. */
 export const arrangeRule = defineRule('arrange', { order: list(natural), negate: flag }, (goal, { order, negate }) => {
   const positions = goal.variables.map((_, i) => order.indexOf(i));
   demand(order.length === positions.length && !positions.includes(-1), 'the order must list each variable once');
   const names = order.map((i) => goal.variables[i]);
   const moved = mapGoal(goal, names, (p) => p.renumber((i) => positions[i]));
-  const arranged = negate ? { ...moved, equation: moved.equation.neg() } : moved;
+  const keyed = moved.conditions.map((condition) => ({ condition, key: condition.key() }));
+  const conditions = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map((entry) => entry.condition);
+  const arranged = { ...moved, equation: negate ? moved.equation.neg() : moved.equation, conditions };
   return { branches: [{ goal: arranged, lift: (point) => [positions.map((j) => point[j])] }] };
 });
 

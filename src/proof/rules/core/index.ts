@@ -4,10 +4,12 @@ import { boxRule } from './box.js';
 import { rangeRule, residuesRule, splitRule } from './cases.js';
 import { changeRule } from './change.js';
 import { combineRule } from './combine.js';
+import { congruenceRule, modularRootsRule } from './congruence.js';
 import { evaluateRule } from './evaluate.js';
 import { imageRule } from './image.js';
 import { divisorsRule, factorsRule } from './product.js';
 import { rootsRule } from './roots.js';
+import { twoMonomialsRule } from './two-monomials.js';
 
 export const CORE_RULES: readonly Rule<unknown>[] = [
   evaluateRule,
@@ -24,4 +26,7 @@ export const CORE_RULES: readonly Rule<unknown>[] = [
   combineRule,
   factorsRule,
   divisorsRule,
+  congruenceRule,
+  modularRootsRule,
+  twoMonomialsRule,
 ];
