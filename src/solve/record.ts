@@ -1,9 +1,10 @@
+import { RECORD_FORMAT } from '../proof/check-record.js';
+import type { Domain } from '../proof/claim.js';
 import type { Certificate } from '../proof/rule.js';
 
-export const RECORD_FORMAT = 1;
+export { type Domain, RECORD_FORMAT };
 
 export type Effort = 'quick' | 'normal' | 'deep';
-export type Domain = 'integers' | 'positive' | 'nonnegative' | 'nonzero';
 export type Verdict = 'solvable' | 'unsolvable' | 'unknown';
 
 /** The value of each variable, as a decimal string. */

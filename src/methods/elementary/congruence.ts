@@ -1,0 +1,54 @@
+import { primesUpTo } from '../../algebra/primality.js';
+import { MAX_LIFTED_MODULUS, zeroModulo } from '../../algebra/residues.js';
+import { stepsLeft, within } from '../../algebra/work.js';
+import type { Goal } from '../../proof/goal.js';
+import { congruenceRule } from '../../proof/rules/core/congruence.js';
+import { factorInteger } from '../../toolbox/factor-integer.js';
+import { type Method, type Outcome, refutation } from '../method.js';
+
+const SMALL_MODULI = [2, 3, 4, 5, 7, 8, 9];
+/** Past the first round, the small primes and those of the coefficients are lifted this far. */
+const DEEP_MODULUS = 2 ** 20;
+const LARGEST_BOUND = 1_000_000;
+
+const isObstructed = (goal: Goal, modulus: number): boolean =>
+  within(stepsLeft() / 4, () => !zeroModulo([goal.equation, ...goal.equalities], goal.variables.length, modulus)) ===
+  true;
+
+/** The least power of a prime, up to a bound, modulo which there is no solution. */
+function obstructingPower(goal: Goal, prime: number, bound: number): number | undefined {
+  // Lifting at a large prime may run out of steps, so the prime itself comes first.
+  if (prime * prime <= bound && prime > 7 && isObstructed(goal, prime)) return prime;
+  const powers = [prime];
+  while (powers[powers.length - 1] * prime <= bound) powers.push(powers[powers.length - 1] * prime);
+  const highest = powers.pop() ?? prime;
+  return isObstructed(goal, highest) ? (powers.find((modulus) => isObstructed(goal, modulus)) ?? highest) : undefined;
+}
+
+function coefficientPrimes({ equation }: Goal): number[] {
+  const factorisations = equation.terms.flatMap((term) => within(500, () => factorInteger(term.coefficient)) ?? []);
+  return [...new Set([2, 3, 5, 7, ...factorisations.map(([p]) => Number(p))])].filter((p) => p <= MAX_LIFTED_MODULUS);
+}
+
+const refutedModulo = (modulus: number): Outcome => refutation(congruenceRule.step({ modulus: BigInt(modulus) }));
+
+export const congruence: Method = {
+  name: 'congruence',
+  summary: 'no solution modulo a prime power (M)',
+  role: 'proof',
+  run(goal, { round, depth, bounds, note }) {
+    if ([goal.equation, ...goal.equalities].every((e) => e.constantTerm === 0n)) return undefined;
+    const small = SMALL_MODULI.find((modulus) => modulus <= bounds.M && isObstructed(goal, modulus));
+    if (small) return refutedModulo(small);
+    // Subgoals are many, and seldom fail at a large prime.
+    const bound = Math.min(bounds.M, depth > 0 && round === 0 ? 16 : LARGEST_BOUND);
+    const trials = primesUpTo(bound).map((prime) => [prime, bound]);
+    if (round > 0 && bounds.M > 1) trials.push(...coefficientPrimes(goal).map((prime) => [prime, DEEP_MODULUS]));
+    for (const [prime, limit] of trials) {
+      const modulus = obstructingPower(goal, prime, limit);
+      if (modulus) return refutedModulo(modulus);
+    }
+    note(`no obstruction found modulo the prime powers up to ${bound}`);
+    return undefined;
+  },
+};

@@ -1,0 +1,114 @@
+import { abs, compare, indices, integersBetween, mod } from '../../algebra/integers.js';
+import { Polynomial } from '../../algebra/polynomial.js';
+import { ResidueFunction } from '../../algebra/residues.js';
+import { spend } from '../../algebra/work.js';
+import { divisorsRule, factorsRule } from '../../proof/rules/core/product.js';
+import { primeCertificate } from '../../toolbox/factor-integer.js';
+import { factorPolynomial } from '../../toolbox/factor-polynomial.js';
+import { balanced, chineseRemainder } from '../../toolbox/modular-roots.js';
+import { commonDivisor, exactQuotient } from '../../toolbox/polynomial-gcd.js';
+import { seededRandom } from '../../toolbox/random.js';
+import { eliminate } from '../../toolbox/resultant.js';
+import type { Context, Method } from '../method.js';
+
+const SIEVE_PRIMES = [211, 223, 227, 229, 233];
+const SIEVE_LINES = 16;
+const FEW = 3;
+
+export const factors: Method = {
+  name: 'factors',
+  summary: 'a reducible polynomial is zero only where a factor is',
+  role: 'proof',
+  run(goal, context) {
+    if (goal.equation.degree < 2) return undefined;
+    const { factors } = factorPolynomial(goal.equation);
+    return factors.length > 1 || factors[0].exponent > 1
+      ? context.apply(goal, factorsRule.step({ factors }))
+      : undefined;
+  },
+};
+
+/** The values modulo p that f takes on every line in the direction of x, as it must where f − c has a factor linear in x. */
+function valuesOnAllLines(f: Polynomial, x: number, p: number): number[] {
+  const coefficients = f.coefficientsIn(x).map((c) => new ResidueFunction(c, p));
+  const random = seededRandom(p);
+  let values = indices(p);
+  for (let line = 0; line < SIEVE_LINES && values.length > 0; line++) {
+    spend(0.01 * p * coefficients.length);
+    const point = indices(f.span).map(() => random(p));
+    const dense = coefficients.map((c) => c.at(point));
+    if (dense.at(-1) === 0) continue;
+    const taken = new Uint8Array(p);
+    for (let t = 0; t < p; t++) taken[dense.reduceRight((sum, c) => (sum * t + c) % p, 0)] = 1;
+    values = values.filter((value) => taken[value]);
+  }
+  return values;
+}
+
+/** Constants c for which f − c may have a factor that is linear in x. */
+function sievedConstants(f: Polynomial, x: number, bound: number): bigint[] {
+  let [classes, modulus] = [[0n], 1n];
+  for (const p of SIEVE_PRIMES) {
+    const values = valuesOnAllLines(f, x, p);
+    if (values.length === 0) return [];
+    if (values.length > FEW)
+      return integersBetween(BigInt(-bound), BigInt(bound)).filter((c) => values.includes(Number(mod(c, BigInt(p)))));
+    classes = classes.flatMap((c) => values.map((value) => chineseRemainder(c, modulus, BigInt(value), BigInt(p))));
+    modulus *= BigInt(p);
+  }
+  return classes
+    .map((c) => balanced(c, modulus))
+    .sort((a, b) => compare(abs(a), abs(b)))
+    .slice(0, FEW);
+}
+
+/** Constants c for which f − c may have a factor free of x: it divides every other coefficient. */
+function remainderConstants(f: Polynomial, x: number): bigint[] {
+  const [rest, ...coefficients] = f.coefficientsIn(x);
+  const common = commonDivisor(coefficients);
+  if (common.isConstant) return [];
+  return factorPolynomial(common).factors.flatMap(({ factor }) => {
+    const { result, left } = eliminate(rest, factor, factor.span - 1);
+    const value = left.isZero ? undefined : result.divide(left);
+    return value?.isConstant ? [value.constantTerm] : [];
+  });
+}
+
+function* candidateConstants(f: Polynomial, { round, bounds }: Context): Generator<bigint> {
+  yield f.constantTerm;
+  const variables = f.variables();
+  const x = variables.reduce((best, i) => (f.degreeIn(i) < f.degreeIn(best) ? i : best));
+  yield* remainderConstants(f, x);
+  if (round === 0 || f.degreeIn(x) === 1) return;
+  yield* sievedConstants(f, x, bounds.A).sort((a, b) => compare(abs(a), abs(b)));
+  if (round === 1 || f.degreeIn(x) <= 3) return;
+  const [top, other] = factorPolynomial(f.homogeneousPart(f.degree)).factors;
+  if (other || top.exponent > 1) yield* integersBetween(BigInt(-bounds.A), BigInt(bounds.A));
+}
+
+export const product: Method = {
+  name: 'product',
+  summary: 'a product equal to a constant: each factor is one of its divisors (A)',
+  role: 'proof',
+  run(goal, context) {
+    const { equation } = goal;
+    if (equation.degree < 2 || equation.variables().length < 2) return undefined;
+    for (const value of candidateConstants(equation, context)) {
+      if (value === 0n) continue;
+      const reducible = equation.sub(value);
+      const { factors } = factorPolynomial(reducible);
+      if (factors.length === 1 && factors[0].exponent === 1) continue;
+      const divisor = factors.reduce((a, b) =>
+        b.factor.variables().length < a.factor.variables().length ? b : a,
+      ).factor;
+      const data = {
+        divisor,
+        cofactor: exactQuotient(reducible, divisor),
+        constant: -value,
+        multiplier: Polynomial.ONE,
+      };
+      return context.apply(goal, divisorsRule.step({ ...data, primes: primeCertificate(value) }));
+    }
+    return undefined;
+  },
+};

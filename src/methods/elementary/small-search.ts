@@ -1,0 +1,29 @@
+import { comparePoints, intervalOf, pointsAmong, valuesNearZero } from '../../toolbox/box-points.js';
+import { type Method, solution } from '../method.js';
+
+/** How many points each round may try. */
+const POINTS = [3e3, 2e5, 1e7, 1e8, 1e9];
+/** Enough solutions to pick a pleasant one from. */
+const CHOICES = 16;
+
+export const smallSearch: Method = {
+  name: 'small-search',
+  summary: 'try every point of a small box (N0)',
+  role: 'search',
+  run(goal, { round, bounds, note }) {
+    const intervals = goal.variables.map((_, i) => intervalOf(goal, i));
+    const width = POINTS[round] ** (1 / Math.max(1, intervals.length));
+    const isOneSided = intervals.every(({ from, to }) => from !== undefined || to !== undefined);
+    const last = Math.min(bounds.N0, Math.max(1, Math.floor((width - 1) / (isOneSided ? 1 : 2))));
+    for (let radius = Math.min(last, round === 0 ? 1 : 4); ; radius = Math.min(last, 4 * radius)) {
+      const [best] = pointsAmong(
+        goal,
+        intervals.map((interval) => valuesNearZero(interval, radius)),
+        CHOICES,
+      ).sort(comparePoints);
+      if (best) return solution(best);
+      note(`no solution within ${radius} of ${goal.conditions.length > 0 ? 'the least allowed values' : 'zero'}`);
+      if (radius === last) return undefined;
+    }
+  },
+};

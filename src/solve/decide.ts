@@ -1,0 +1,66 @@
+// From proposals to findings: only what the checker accepts leaves this file.
+import type { Point } from '../algebra/polynomial.js';
+import { canonicalArrangement } from '../equation/normal-form.js';
+import type { Context } from '../methods/method.js';
+import { checkCertificate } from '../proof/checker.js';
+import { type Goal, satisfies } from '../proof/goal.js';
+import { Rejection } from '../proof/rejection.js';
+import { type Branch, type Certificate, expandStep, type Proof, type Step, writeCertificate } from '../proof/rule.js';
+import { arrangeRule } from '../proof/rules/core/arrange.js';
+import type { Engine } from './engine.js';
+
+/** The user's goal, and the same with its variables and sign in canonical order, on which the methods work. */
+export interface Arranged {
+  readonly goal: Goal;
+  /** Absent if nothing had to move. */
+  readonly step?: Step;
+  readonly branch: Branch;
+}
+
+export interface Finding {
+  readonly method: string;
+  readonly points: readonly Point[];
+  /** Present if the points are proved to be all the solutions. */
+  readonly certificate?: Certificate;
+  readonly trusts: readonly string[];
+}
+
+export function arrange(goal: Goal): Arranged {
+  const arrangement = canonicalArrangement(goal.equation, [goal.equalities, goal.conditions], goal.variables.length);
+  const step = arrangeRule.step(arrangement);
+  const isIdle =
+    !arrangement.negate && arrangement.order.every((variable, i) => variable === i) && goal.conditions.length < 2;
+  return { goal, step: isIdle ? undefined : step, branch: expandStep(goal, step).branches[0] };
+}
+
+function certify({ goal, step }: Arranged, method: string, proof: Proof, engine: Engine): Finding | undefined {
+  const certificate = writeCertificate(step ? { step, cases: [proof] } : proof);
+  try {
+    const { solutions, trusts } = checkCertificate(goal, certificate);
+    return { method, points: solutions, certificate, trusts };
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    engine.faults.add(`${method}: the checker rejected its proof: ${error.message}`);
+    return undefined;
+  }
+}
+
+/** Runs the given rounds until one proposal stands. */
+export function decide(
+  arranged: Arranged,
+  engine: Engine,
+  rounds: readonly number[],
+  want: Context['want'],
+): Finding | undefined {
+  const { goal, branch } = arranged;
+  for (const round of rounds) {
+    for (const { method, outcome } of engine.proposals(branch.goal, { round, depth: 0, want, without: [] })) {
+      const found = outcome.kind === 'solution' ? outcome.point : want === 'one' ? outcome.points[0] : undefined;
+      const points = found ? branch.lift(found).filter((point) => satisfies(goal, point)) : [];
+      if (points.length > 0) return { method, points, trusts: [] };
+      const finding = outcome.kind === 'proof' ? certify(arranged, method, outcome.proof, engine) : undefined;
+      if (finding) return finding;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,117 @@
+// Runs the schedule on a goal, round by round, and remembers what became of each subgoal.
+import { spend, Timeout, within } from '../algebra/work.js';
+import { applyStep } from '../methods/apply.js';
+import type { Attempt, Bounds, Context, Outcome } from '../methods/method.js';
+import { type Goal, satisfies } from '../proof/goal.js';
+import { DEFAULT_BOUNDS, isNamedIn, type MapTasks, type SolveOptions } from './options.js';
+import { SCHEDULE } from './schedule.js';
+
+const MAX_DEPTH = 40;
+
+/** Where a goal stands in the search. */
+export interface Position {
+  readonly round: number;
+  readonly depth: number;
+  readonly want: Context['want'];
+  readonly without: readonly string[];
+}
+
+interface Memory {
+  outcome?: Outcome;
+  /** The first round that has not yet failed. */
+  nextRound: number;
+  isOpen: boolean;
+}
+
+const inThisThread: MapTasks = function* (task, inputs) {
+  for (const input of inputs) yield task.run(input);
+};
+
+function keyOf({ variables, equation, equalities, conditions }: Goal, { want, without }: Position): string {
+  const sides = [equalities, conditions].map((group) => group.map((p) => p.key()).join(';'));
+  return `${want}|${without}|${variables.length}|${equation.key()}|${sides.join('|')}`;
+}
+
+export class Engine {
+  /** For each method that ran on the user's equation, how far it went. */
+  readonly reach = new Map<string, string>();
+  /** Errors inside methods. They can cost an answer, but never make a wrong one. */
+  readonly faults = new Set<string>();
+  private readonly memory = new Map<string, Memory>();
+  private readonly bounds: Bounds;
+
+  constructor(private readonly options: SolveOptions) {
+    this.bounds = { ...DEFAULT_BOUNDS, ...options.bounds };
+  }
+
+  /** What each attempt of one round proposes for a goal, in the order of the schedule. */
+  *proposals(goal: Goal, position: Position): Generator<{ method: string; outcome: Outcome }> {
+    for (const attempt of SCHEDULE) {
+      if (attempt.round !== position.round || !this.allows(attempt, position)) continue;
+      const outcome = this.run(attempt, goal, position);
+      if (outcome?.kind === 'solution' && (position.want === 'all' || !satisfies(goal, outcome.point))) continue;
+      if (outcome) yield { method: attempt.method.name, outcome };
+    }
+  }
+
+  context(position: Position, note: Context['note'] = () => {}): Context {
+    const { round, depth, want } = position;
+    const solve: Context['solve'] = (goal, options = {}) => {
+      const without = options.without
+        ? [...new Set([...position.without, ...options.without])].sort()
+        : position.without;
+      return this.solveSubgoal(goal, {
+        round: options.round ?? round,
+        depth: depth + 1,
+        want: options.want ?? want,
+        without,
+      });
+    };
+    const apply: Context['apply'] = (
+      goal,
+      step,
+      settle = (subgoal, _index, wanted) => solve(subgoal, { want: wanted }),
+    ) => applyStep(goal, step, want, settle);
+    const { pari, mapTasks = inThisThread } = this.options;
+    return { round, depth, want, bounds: this.bounds, pari, solve, apply, map: mapTasks, note };
+  }
+
+  private allows({ method, rootOnly }: Attempt, { depth, want, without }: Position): boolean {
+    const { only, skip } = this.options;
+    if (want === 'all' && method.role === 'search') return false;
+    if (isNamedIn(method, without) || (skip && isNamedIn(method, skip))) return false;
+    return depth > 0 ? !rootOnly : !only || isNamedIn(method, only);
+  }
+
+  private run({ method, steps }: Attempt, goal: Goal, position: Position): Outcome | undefined {
+    const isRoot = position.depth === 0;
+    if (isRoot && !this.reach.has(method.name)) this.reach.set(method.name, '');
+    const context = this.context(position, isRoot ? (reach) => this.reach.set(method.name, reach) : undefined);
+    try {
+      return within(steps, () => method.run(goal, context));
+    } catch (error) {
+      if (!(error instanceof Error) || error instanceof Timeout) throw error;
+      this.faults.add(`${method.name}: internal error: ${error.message}`);
+      return undefined;
+    }
+  }
+
+  private solveSubgoal(goal: Goal, position: Position): Outcome | undefined {
+    spend(5);
+    if (position.depth > MAX_DEPTH) return undefined;
+    const key = keyOf(goal, position);
+    const memory = this.memory.get(key) ?? { nextRound: 0, isOpen: false };
+    // Meeting a goal again inside its own proof is a circle.
+    if (memory.isOpen) return undefined;
+    this.memory.set(key, memory);
+    memory.isOpen = true;
+    try {
+      for (; !memory.outcome && memory.nextRound <= position.round; memory.nextRound++) {
+        memory.outcome = this.proposals(goal, { ...position, round: memory.nextRound }).next().value?.outcome;
+      }
+      return memory.outcome;
+    } finally {
+      memory.isOpen = false;
+    }
+  }
+}

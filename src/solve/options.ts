@@ -1,0 +1,70 @@
+import { InputError } from '../equation/errors.js';
+import type { Bounds, Context, Method, Pari } from '../methods/method.js';
+import { DOMAINS, type Domain } from '../proof/claim.js';
+import type { Effort } from './record.js';
+import { SCHEDULE } from './schedule.js';
+
+export type MapTasks = Context['map'];
+
+/** What users may choose. */
+export interface Choices {
+  /** Default normal. */
+  readonly effort?: Effort;
+  /** Seconds of wall clock for each equation. By default there is no limit but the effort. */
+  readonly timeout?: number;
+  /** The methods to try on the equation itself. The cases that they leave may use the others. */
+  readonly only?: readonly string[];
+  /** Methods not to use at all. `search` stands for all that only find solutions. */
+  readonly skip?: readonly string[];
+  readonly over?: Domain;
+  /** Polynomial conditions, such as `x >= 2`. */
+  readonly where?: readonly string[];
+  /** Ask for every solution. */
+  readonly all?: boolean;
+  readonly bounds?: Partial<Bounds>;
+}
+
+export interface SolveOptions extends Choices {
+  readonly pari?: Pari;
+  readonly mapTasks?: MapTasks;
+}
+
+export const LAST_ROUND: Readonly<Record<Effort, number>> = { quick: 0, normal: 2, deep: 4 };
+export const EFFORTS = Object.keys(LAST_ROUND) as Effort[];
+
+/** The values with which the paper ran its algorithm. */
+export const DEFAULT_BOUNDS: Bounds = { N0: 100, N1: 100_000, N2: 100, A: 100, M: 150, B: 100, S: 2 };
+
+export const METHODS: readonly Method[] = [...new Map(SCHEDULE.map(({ method }) => [method.name, method])).values()];
+
+export const isNamedIn = (method: Method, names: readonly string[]): boolean =>
+  names.includes(method.name) || (method.role === 'search' && names.includes('search'));
+
+function demandChoice(name: string, value: string | undefined, allowed: readonly string[]): void {
+  if (value === undefined || allowed.includes(value)) return;
+  throw new InputError(`${name}: ${JSON.stringify(value)} is not one of ${allowed.join(', ')}`);
+}
+
+export function validateChoices({
+  effort,
+  over,
+  only = [],
+  skip = [],
+  where = [],
+  timeout,
+  bounds = {},
+}: Choices): void {
+  demandChoice('effort', effort, EFFORTS);
+  demandChoice('over', over, DOMAINS);
+  for (const [name, texts] of Object.entries({ only, skip, where })) {
+    if (!Array.isArray(texts) || texts.some((text) => typeof text !== 'string'))
+      throw new InputError(`${name} must be a list of strings`);
+  }
+  for (const name of [...only, ...skip])
+    demandChoice('method', name, ['search', ...METHODS.map((method) => method.name)]);
+  if (timeout !== undefined && !(timeout > 0)) throw new InputError('timeout must be a positive number of seconds');
+  for (const [name, value] of Object.entries(bounds)) {
+    demandChoice('bound', name, Object.keys(DEFAULT_BOUNDS));
+    if (!Number.isSafeInteger(value) || value < 0) throw new InputError(`the bound ${name} must be a whole number`);
+  }
+}
