@@ -1,0 +1,111 @@
+// The top of the tree of stems is cut into many small shares, which are dealt to the units like cards. So every unit
+// has a like mix of sizes and of numbers of variables, and a like cost at any effort.
+import type { SolveOptions } from '../solve/options.js';
+import type { SolveRecord } from '../solve/record.js';
+import { solvePolynomial } from '../solve/solve.js';
+import { type Bounds, boundsOf } from './bounds.js';
+import { BoxSearch } from './box.js';
+import { countClasses, type SizeCounts } from './count.js';
+import type { Selection } from './selection.js';
+import { descendants, type Equation, equationOf, largestConstant, type Stem, standsAlone } from './stem.js';
+import { rootsOf } from './tree.js';
+
+export interface Unit {
+  /** From 0. */
+  index: number;
+  of: number;
+}
+
+export interface UnitListing {
+  /** Those with no solution in the box. */
+  classes: Equation[];
+  boxSolved: SizeCounts;
+}
+
+export interface UnitResult {
+  records: SolveRecord[];
+  boxSolved: SizeCounts;
+}
+
+/** A stem alone, or with all its descendants. */
+interface Share {
+  readonly stem: Stem;
+  readonly whole: boolean;
+}
+
+const SHARES_IN_A_UNIT = 64;
+
+export function planUnits(selection: Selection): Unit[] {
+  const { total } = countClasses(selection);
+  const of = Math.max(1, Math.min(Math.ceil(total / 200), 512), Math.min(Math.ceil(total / 100_000), 4096));
+  return Array.from({ length: of }, (_, index) => ({ index, of }));
+}
+
+/** Opens the stems with the most room for further terms, until there are enough shares. */
+function cutShares(bounds: Bounds, wanted: number): Share[] {
+  const shares: Share[] = [];
+  const byRoom: Stem[][] = Array.from({ length: bounds.size + 1 }, () => []);
+  let count = 0;
+  const add = (stem: Stem): void => {
+    byRoom[Math.min(bounds.size - stem.size, Math.floor(bounds.product / stem.product))].push(stem);
+    count++;
+  };
+  rootsOf(bounds).forEach(add);
+  for (const stems of byRoom.toReversed()) {
+    for (const stem of stems) {
+      const whole = count >= wanted;
+      shares.push({ stem, whole });
+      if (!whole) stem.children().forEach(add);
+    }
+  }
+  return shares;
+}
+
+// A thread runs many units of one census, and they all need the same shares.
+let prepared: { key: string; shares: Share[]; box: BoxSearch } | undefined;
+
+export function listUnit(selection: Selection, unit: Unit): UnitListing {
+  const bounds = boundsOf(selection);
+  const key = JSON.stringify([bounds, unit.of]);
+  if (prepared?.key !== key)
+    prepared = { key, shares: cutShares(bounds, SHARES_IN_A_UNIT * unit.of), box: new BoxSearch() };
+  const { shares, box } = prepared;
+  const classes: Equation[] = [];
+  const solved = new Float64Array(bounds.size + 1);
+  const visit = (stem: Stem): void => {
+    const largest = largestConstant(bounds, stem);
+    if (largest === 0 && !standsAlone(bounds, stem)) return;
+    const { withConstant, alone } = stem.signings();
+    if (standsAlone(bounds, stem)) solved[stem.size] += alone.length;
+    if (largest === 0) return;
+    for (let constant = 1; constant <= largest; constant++) solved[stem.size + constant] += withConstant.length;
+    for (const signs of withConstant) {
+      for (const constant of box.missedConstants(stem, signs, largest)) {
+        solved[stem.size + constant]--;
+        classes.push(equationOf(stem, signs, constant));
+      }
+    }
+  };
+  for (let i = unit.index; i < shares.length; i += unit.of) {
+    const { stem, whole } = shares[i];
+    for (const member of whole ? descendants([stem]) : [stem]) visit(member);
+  }
+  const boxSolved: SizeCounts = {};
+  solved.forEach((count, size) => {
+    if (count > 0) boxSolved[size] = count;
+  });
+  return { classes, boxSolved };
+}
+
+/** The box is over the integers and looks for one solution, so the options must ask for the same. */
+export function runUnit(
+  selection: Selection,
+  unit: Unit,
+  options: Omit<SolveOptions, 'over' | 'where' | 'all'>,
+): UnitResult {
+  const { classes, boxSolved } = listUnit(selection, unit);
+  return {
+    records: classes.map(({ polynomial, variables }) => solvePolynomial(polynomial, variables, options)),
+    boxSolved,
+  };
+}
