@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { columns as alignedLines } from '../explain/text.js';
 
 export const EXIT = { done: 0, failure: 1, badInput: 2, unknown: 3 } as const;
 
@@ -12,14 +13,4 @@ export function warn(text: string): void {
 }
 
 /** Rows as aligned columns. */
-export function columns(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, j) => Math.max(...rows.map((row) => row[j].length)));
-  return rows
-    .map((row) =>
-      row
-        .map((cell, j) => cell.padEnd(widths[j]))
-        .join('  ')
-        .trimEnd(),
-    )
-    .join('\n');
-}
+export const columns = (rows: readonly (readonly string[])[]): string => alignedLines(rows).join('\n');

@@ -87,7 +87,7 @@ function readStatements(tokens: readonly Token[], variables: readonly string[], 
 }
 
 /** Alphabetical, with x2 before x10. */
-function compareNames(a: string, b: string): number {
+export function compareNames(a: string, b: string): number {
   const [left, right] = [a, b].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(50, '0')) + name);
   return left < right ? -1 : 1;
 }

@@ -34,7 +34,7 @@ const SYMBOLS = new Map(Object.entries(SPELLINGS).flatMap(([text, all]) => all.s
 
 const GREEK_NAMES =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega';
-const GREEK = GREEK_NAMES.split(' ');
+export const GREEK = GREEK_NAMES.split(' ');
 const FUNCTION =
   /(?:arc)?(?:sinh?|cosh?|tanh?)$|sqrt|cbrt|floor|ceil|factorial|binom|^(?:cot|sec|csc|log|exp|abs|max|min|mod|gcd|lcm|pow|root|sum|prod|sign|sgn|round)$/i;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';

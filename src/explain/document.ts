@@ -1,0 +1,60 @@
+/** Sentences, with mathematics between dollar signs in the part of LaTeX that `text.ts` knows. The rest is plain text. */
+export type Prose = string;
+
+export interface Case {
+  readonly label: Prose;
+  readonly blocks: readonly Block[];
+}
+
+export type Block =
+  | Prose
+  /** A formula on a line of its own, without dollar signs. */
+  | { readonly kind: 'formula'; readonly math: string }
+  | { readonly kind: 'cases'; readonly cases: readonly Case[] }
+  | { readonly kind: 'table'; readonly header: readonly Prose[]; readonly rows: readonly (readonly Prose[])[] };
+
+export interface Section {
+  readonly title: Prose;
+  readonly blocks: readonly Block[];
+}
+
+/** A statement and its proof, ready to be set as text, LaTeX or a page. */
+export interface ProofDocument {
+  readonly statement: Prose;
+  /** False if nothing is proved, and the blocks only report what was tried. */
+  readonly isTheorem: boolean;
+  readonly proof: readonly Block[];
+  readonly appendices: readonly Section[];
+}
+
+export const formula = (math: string): Block => ({ kind: 'formula', math });
+export const table = (header: readonly Prose[], rows: readonly (readonly Prose[])[]): Block => ({
+  kind: 'table',
+  header,
+  rows,
+});
+
+/** Text from outside, made safe to put into prose: it can open no formula and hold no control character. */
+export const literal = (text: string): Prose => text.replace(/[$\p{Cc}]/gu, '?');
+
+/** Maps the plain and the mathematical stretches of some prose. */
+export function mapProse<T>(prose: Prose, plain: (text: string) => T, math: (latex: string) => T): T[] {
+  return prose.split('$').map((stretch, i) => (i % 2 === 0 ? plain(stretch) : math(stretch)));
+}
+
+/** Joins neighbouring prose into paragraphs, so that a chain of short steps reads as one. */
+export function paragraphs(blocks: readonly Block[]): Block[] {
+  const joined: Block[] = [];
+  for (const block of blocks) {
+    const last = joined.at(-1);
+    if (typeof block === 'string' && typeof last === 'string' && last.length + block.length < 420) {
+      joined[joined.length - 1] = `${last} ${block}`;
+    } else if (block !== '') joined.push(block);
+  }
+  return joined;
+}
+
+/** "a, b and c". */
+export function listed(items: readonly Prose[], conjunction = 'and'): Prose {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}

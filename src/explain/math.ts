@@ -1,0 +1,85 @@
+// Polynomials, relations and points in LaTeX, as a mathematician would write them. None of it has dollar signs.
+import { abs, indices } from '../algebra/integers.js';
+import type { Point, Polynomial } from '../algebra/polynomial.js';
+import { compareNames } from '../equation/parse.js';
+import { GREEK } from '../equation/tokens.js';
+import type { Goal } from '../proof/goal.js';
+import { listed, type Prose } from './document.js';
+
+type Names = readonly string[];
+
+const alphabetical = (names: Names): number[] => indices(names.length).sort((i, j) => compareNames(names[i], names[j]));
+
+export function nameLatex(name: string): string {
+  const [, stem, index] = /^([A-Za-z]+)_?(\w*)$/.exec(name) ?? ['', 'v', ''];
+  const isGreek = GREEK.includes(stem) && stem !== 'omicron';
+  const letter = isGreek ? `{\\${stem}}` : stem.length > 1 ? `{\\mathit{${stem}}}` : stem;
+  return index ? `${letter}_{${index.replaceAll('_', ',')}}` : letter;
+}
+
+/** In alphabetical order of the variables, whatever their order in the goal. */
+export function polynomialLatex(polynomial: Polynomial, names: Names): string {
+  const order = alphabetical(names);
+  const terms = polynomial
+    .renumber((i) => order.indexOf(i))
+    .terms.map(({ coefficient, monomial }, position) => {
+      const powers = monomial
+        .map((k, i) => (k === 0 ? '' : nameLatex(names[order[i]]) + (k > 1 ? `^{${k}}` : '')))
+        .join('');
+      const sign = position > 0 ? (coefficient < 0n ? ' - ' : ' + ') : coefficient < 0n ? '-' : '';
+      return sign + (abs(coefficient) === 1n && powers ? '' : abs(coefficient)) + powers;
+    });
+  return terms.join('') || '0';
+}
+
+/** In brackets, unless it is a single positive term. */
+export function factorLatex(polynomial: Polynomial, names: Names): string {
+  const latex = polynomialLatex(polynomial, names);
+  return polynomial.terms.length > 1 || polynomial.leadingCoefficient < 0n ? `(${latex})` : latex;
+}
+
+export function powerLatex(base: Polynomial, exponent: number, names: Names): string {
+  if (exponent === 1) return factorLatex(base, names);
+  const isAtom =
+    base.terms.length === 1 &&
+    (base.isConstant ? base.leadingCoefficient > 0n : base.degree === 1 && base.leadingCoefficient === 1n);
+  return `${isAtom ? polynomialLatex(base, names) : `(${polynomialLatex(base, names)})`}^{${exponent}}`;
+}
+
+/** Factors side by side, with a dot before a number. */
+export const productLatex = (factors: readonly string[]): string =>
+  factors
+    .filter((factor) => factor !== '1')
+    .reduce((all, next) => all + (all && /^\d/.test(next) ? ' \\cdot ' : '') + next, '') || '1';
+
+/** `polynomial relation 0`, with terms moved so that none is negative where that reads better. */
+function relationLatex(polynomial: Polynomial, names: Names, relation: string, mirrored: string): string {
+  const body = polynomial.sub(polynomial.constantTerm);
+  if (body.isZero) return `${polynomial.constantTerm} ${relation} 0`;
+  const left = body.mapCoefficients((c) => (c > 0n ? c : 0n));
+  if (left.isZero) return relationLatex(polynomial.neg(), names, mirrored, relation);
+  return `${polynomialLatex(left, names)} ${relation} ${polynomialLatex(left.sub(polynomial), names)}`;
+}
+
+export const equationLatex = (polynomial: Polynomial, names: Names): string =>
+  relationLatex(polynomial, names, '=', '=');
+export const conditionLatex = (condition: Polynomial, names: Names): string =>
+  relationLatex(condition, names, '\\ge', '\\le');
+
+export const tupleLatex = (entries: readonly (string | bigint)[]): string =>
+  entries.length === 1 ? `${entries[0]}` : `(${entries.join(', ')})`;
+
+/** "(x, y) = (1, 2), (3, 4)", in alphabetical order of the variables. */
+export function pointsLatex(points: readonly Point[], names: Names): string {
+  const order = alphabetical(names);
+  const tuples = points.map((point) => tupleLatex(order.map((i) => point[i])));
+  return `${tupleLatex(order.map((i) => nameLatex(names[i])))} = ${tuples.join(',\\allowbreak\\ ')}`;
+}
+
+/** The equation and the equalities of a goal. */
+export const systemProse = ({ equation, equalities, variables }: Goal): Prose =>
+  listed(
+    [equation, ...equalities]
+      .filter((e, i) => !e.isZero || (i === 0 && equalities.length === 0))
+      .map((e) => `$${equationLatex(e, variables)}$`),
+  );

@@ -1,0 +1,82 @@
+import type { CheckedProof } from '../proof/checker.js';
+import { type Block, type Case, listed, type Prose, type Section, table } from './document.js';
+import type { Narrator, Teller } from './narrator.js';
+import { NARRATORS } from './rules/index.js';
+import { goalKey, symmetricKeys } from './symmetry.js';
+
+const MOST_CASES_IN_TEXT = 8;
+const MOST_CASES_FOLDED = 200;
+
+function narratorOf(node: CheckedProof): Narrator {
+  const { name } = node.step.rule;
+  return (
+    NARRATORS.get(name) ?? {
+      rule: name,
+      reason: () => `The checker has verified this by the rule ${name}.`,
+      tell: (_node, _data, teller) => [
+        teller.reason(node),
+        ...teller.cases(
+          node.cases,
+          node.cases.map((_, i) => `Case ${i + 1}`),
+        ),
+      ],
+    }
+  );
+}
+
+/** Groups the refuted cases that are the same up to permuting the variables and changing their signs. */
+function folded(nodes: readonly CheckedProof[], labels: readonly Prose[]): { node: CheckedProof; label: Prose }[] {
+  const groups: { node: CheckedProof; label: Prose; twins: Prose[] }[] = [];
+  const byKey = new Map<string, (typeof groups)[number]>();
+  nodes.forEach((node, i) => {
+    const mayFold =
+      node.solutions.length === 0 &&
+      node.step.rule.name !== 'evaluate' &&
+      nodes.length > 1 &&
+      nodes.length <= MOST_CASES_FOLDED;
+    const earlier = mayFold ? byKey.get(goalKey(node.goal)) : undefined;
+    if (earlier) earlier.twins.push(labels[i]);
+    else {
+      groups.push({ node, label: labels[i], twins: [] });
+      if (mayFold) for (const key of symmetricKeys(node.goal)) byKey.set(key, groups[groups.length - 1]);
+    }
+  });
+  const uncapitalised = (label: Prose): Prose => label.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+  return groups.map(({ node, label, twins }) => ({
+    node,
+    label: twins.length > 0 ? `${label} (by symmetry also ${listed(twins.map(uncapitalised))})` : label,
+  }));
+}
+
+const appendixName = (index: number): string => `Appendix ${index < 26 ? String.fromCharCode(65 + index) : index + 1}`;
+
+export class ProofTeller implements Teller {
+  readonly appendices: Section[] = [];
+
+  tell(node: CheckedProof): Block[] {
+    return narratorOf(node).tell?.(node, node.step.data, this) ?? [this.reason(node)];
+  }
+
+  reason(node: CheckedProof): Prose {
+    return narratorOf(node).reason(node, node.step.data, this);
+  }
+
+  cases(nodes: readonly CheckedProof[], labels: readonly Prose[]): Block[] {
+    const cases: Case[] = folded(nodes, labels).map(({ node, label }) => ({ label, blocks: this.tell(node) }));
+    if (cases.length === 0) return [];
+    if (cases.length <= MOST_CASES_IN_TEXT) return [{ kind: 'cases', cases }];
+    const isBrief = cases.every(({ blocks }) => blocks.every((block) => typeof block === 'string'));
+    const rows = isBrief ? cases.map(({ label, blocks }) => [label, blocks.join(' ')]) : [];
+    const name = this.appendix('The cases', [isBrief ? table(['Case', 'Argument'], rows) : { kind: 'cases', cases }]);
+    const outcome = nodes.every((node) => node.solutions.length === 0)
+      ? 'none has a solution'
+      : 'each has finitely many solutions';
+    return [`${name} goes through these ${nodes.length} cases: ${outcome}.`];
+  }
+
+  appendix(title: Prose, blocks: readonly Block[]): Prose {
+    const name = appendixName(this.appendices.length);
+    this.appendices.push({ title: `${name}. ${title}`, blocks });
+    return name;
+  }
+}
