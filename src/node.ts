@@ -1,1 +1,5 @@
-export {};
+// The part of the library that needs Node: `import { census } from 'dioph/node'`.
+export { type CensusOptions, type CensusReport, census, readCensus } from './runtime/census.js';
+export { type CheckFolderOptions, checkFolder, type FolderCheck } from './runtime/check-folder.js';
+export { listRecords, type RecordFilter } from './runtime/list.js';
+export { merge } from './runtime/merge.js';

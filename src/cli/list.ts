@@ -1,3 +1,77 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import type { RecordFilter } from '../runtime/list.js';
+import type { SolveRecord } from '../solve/record.js';
+import { wholeNumber } from './arguments.js';
+import { EXIT, print, warn } from './output.js';
+import { CSV_HEADER, csvRow, textRow } from './record-rows.js';
 
-export function registerList(_program: Command): void {}
+const FORMATS = ['text', 'json', 'csv'] as const;
+const LINES_IN_A_WRITE = 1000;
+
+interface Flags extends RecordFilter {
+  readonly format: (typeof FORMATS)[number];
+}
+
+interface Layout {
+  readonly head?: string;
+  readonly foot?: string;
+  row(line: string): string;
+}
+
+async function layoutOf(format: Flags['format']): Promise<Layout> {
+  const parsed =
+    (row: (record: SolveRecord) => string): Layout['row'] =>
+    (line) =>
+      row(JSON.parse(line));
+  if (format === 'json') return { row: (line) => line };
+  if (format === 'csv') return { head: CSV_HEADER, row: parsed(csvRow) };
+  return { row: parsed(textRow) };
+}
+
+async function run(dir: string, flags: Flags): Promise<void> {
+  const { openFolder } = await import('../runtime/folder.js');
+  const { sortedLines } = await import('../runtime/list.js');
+  const { METHODS } = await import('../solve/options.js');
+  const folder = openFolder(dir);
+  if (folder.unfinished) warn(`${dir}: ${folder.unfinished}`);
+  const lines = sortedLines(folder, flags, (damage) => {
+    warn(`${dir}: ${damage}, so its records are left out; run the ${folder.manifest.kind} again to redo it`);
+    process.exitCode = EXIT.failure;
+  });
+  // A folder from another release may name methods that this one lacks, so a name is judged only if nothing has it.
+  if (lines.length === 0 && flags.method !== undefined && !METHODS.some(({ name }) => name === flags.method)) {
+    warn(`there is no method ${JSON.stringify(flags.method)}; see \`dioph methods\``);
+    process.exitCode = EXIT.badInput;
+    return;
+  }
+  const { head, row, foot } = await layoutOf(flags.format);
+  if (head) await print(head);
+  for (let i = 0; i < lines.length; i += LINES_IN_A_WRITE) {
+    await print(
+      lines
+        .slice(i, i + LINES_IN_A_WRITE)
+        .map(row)
+        .join('\n'),
+    );
+  }
+  if (foot) await print(foot);
+}
+
+export function registerList(program: Command): void {
+  program
+    .command('list')
+    .description("print a folder's records, smallest first")
+    .argument('<dir>', 'the folder of a census or a search')
+    .addOption(new Option('--verdict <verdict>', 'only this verdict').choices(['solvable', 'unsolvable', 'unknown']))
+    .option('--method <method>', 'only those that this method decided')
+    .option('--size <h>', 'only this size', wholeNumber(0))
+    .option('--max-size <h>', 'only sizes up to this', wholeNumber(0))
+    .option('--variables <n>', 'only this number of variables', wholeNumber(0))
+    .addOption(new Option('--format <format>', 'latex is a whole document').choices(FORMATS).default('text'))
+    .addOption(
+      new Option('--json', 'the same as --format json: one record a line')
+        .implies({ format: 'json' })
+        .conflicts('format'),
+    )
+    .action(run);
+}

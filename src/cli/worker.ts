@@ -1,3 +1,14 @@
 import type { Command } from 'commander';
+import { warn } from './output.js';
+import { addThreadsOption, interruption } from './run-options.js';
 
-export function registerWorker(_program: Command): void {}
+export function registerWorker(program: Command): void {
+  const command = program
+    .command('worker')
+    .description('work for any census or search that has the same --queue, until stopped')
+    .requiredOption('--queue <url>', 'the Redis server, as redis://HOST:PORT');
+  addThreadsOption(command).action(async ({ queue, threads }: { queue: string; threads?: number }) => {
+    const { serveQueue } = await import('../runtime/queue-worker.js');
+    await serveQueue(queue, { threads, signal: interruption('stopped'), onNote: warn });
+  });
+}

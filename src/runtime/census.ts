@@ -1,0 +1,71 @@
+import { countClasses, type SizeCounts } from '../census/count.js';
+import { type Selection, validSelection } from '../census/selection.js';
+import { classesBySize, emptySummary, mergeSummaries, type Summary, totalsOf } from '../census/summary.js';
+import { InputError } from '../equation/errors.js';
+import { type Choices, validateChoices } from '../solve/options.js';
+import { type CensusTask, censusJob } from './census-job.js';
+import { type Folder, openFolder } from './folder.js';
+import { type Plan, type Shard, type Strength, WHOLE } from './job.js';
+import { type RunOptions, runJob } from './run-job.js';
+import { unpackUnit } from './unit-files.js';
+
+export interface CensusOptions extends RunOptions, Pick<Choices, 'effort' | 'only' | 'skip'> {
+  readonly external?: Strength['external'];
+}
+
+export interface CensusReport extends ReturnType<typeof totalsOf>, Strength {
+  readonly selection: Selection;
+  readonly shard: Shard;
+  /** Whether the numbers cover the whole selection. If so they agree with Burnside's lemma, size by size. */
+  readonly complete: boolean;
+  readonly summary: Summary;
+}
+
+/** The first size at which two counts differ, in words. */
+export function countMismatch(found: SizeCounts, expected: SizeCounts): string | undefined {
+  const sizes = Object.keys({ ...found, ...expected }).map(Number);
+  const size = sizes.find((size) => (found[size] ?? 0) !== (expected[size] ?? 0));
+  return size === undefined ? undefined : `${found[size] ?? 0} of size ${size}, where there are ${expected[size] ?? 0}`;
+}
+
+/** `burnside` is given if the summary should cover the whole selection. */
+function report(plan: Plan<CensusTask>, shard: Shard, summary: Summary, burnside?: SizeCounts): CensusReport {
+  const mismatch = burnside && countMismatch(classesBySize(summary), burnside);
+  if (mismatch) throw new Error(`the census is WRONG: its classes number ${mismatch} by Burnside's lemma`);
+  const { selection } = plan.task;
+  return { ...totalsOf(summary), selection, effort: 'normal', ...plan.strength, shard, complete: !!burnside, summary };
+}
+
+/** Decides every class in a selection. With `out`, it stores the records there and resumes an earlier run. */
+export async function census(selection: Selection, options: CensusOptions = {}): Promise<CensusReport> {
+  const { effort = 'normal', external, only, skip, shard = WHOLE } = options;
+  validateChoices({ effort });
+  if (external !== undefined && external !== 'pari') throw new InputError('the only external program is pari');
+  const plan = { ...censusJob.plan({ selection, only, skip }), strength: { effort, external } };
+  let summary = emptySummary();
+  const onUnit = (digest: Summary): void => {
+    summary = mergeSummaries(summary, digest);
+  };
+  await runJob(plan, { ...options, onUnit });
+  return report(plan, shard, summary, shard.of === 1 ? countClasses(plan.task.selection).bySize : undefined);
+}
+
+export function censusPlanOf({ dir, manifest }: Folder): Plan<CensusTask> {
+  if (manifest.kind !== 'census') throw new InputError(`${dir} holds a ${manifest.kind}, not a census`);
+  const plan = manifest as Plan<CensusTask>;
+  return { ...plan, task: { ...plan.task, selection: validSelection(plan.task.selection) } };
+}
+
+/** The report of what a census folder holds so far, read one file at a time. `gaps` says what it lacks. */
+export function readCensus(dir: string): CensusReport & { readonly gaps: readonly string[] } {
+  const folder = openFolder(dir);
+  const plan = censusPlanOf(folder);
+  const gaps = folder.unfinished ? [folder.unfinished] : [];
+  let summary = emptySummary();
+  for (const unit of folder.read((damage) => gaps.push(damage))) {
+    summary = mergeSummaries(summary, censusJob.digest(plan, unpackUnit(unit)));
+  }
+  const { shard } = folder.manifest;
+  const burnside = gaps.length === 0 && shard.of === 1 ? countClasses(plan.task.selection).bySize : undefined;
+  return { ...report(plan, shard, summary, burnside), gaps };
+}
