@@ -1,3 +1,5 @@
 import type { Rule } from '../../rule.js';
+import { conicRule } from './conic.js';
+import { ellipseRule } from './ellipse.js';
 
-export const CONICS_RULES: readonly Rule<unknown>[] = [];
+export const CONICS_RULES: readonly Rule<unknown>[] = [conicRule, ellipseRule];
