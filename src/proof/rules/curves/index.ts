@@ -1,3 +1,6 @@
 import type { Rule } from '../../rule.js';
+import { anisotropicRule } from './anisotropic.js';
+import { integralRule } from './integral.js';
+import { rungeRule } from './runge.js';
 
-export const CURVES_RULES: readonly Rule<unknown>[] = [];
+export const CURVES_RULES: readonly Rule<unknown>[] = [rungeRule, anisotropicRule, integralRule];

@@ -1,0 +1,58 @@
+// Exact statements about the real roots of polynomials in one variable.
+import { abs, bitLength, productCost, sign, words } from '../../../algebra/integers.js';
+import { type Dense, rootBound, withoutLeadingZeros } from '../../../algebra/roots.js';
+import { spend } from '../../../algebra/work.js';
+
+const DEEPEST_BISECTION = 2000;
+
+/** f(t + shift). */
+function shifted(f: Dense, shift: bigint): Dense {
+  const longest = f.reduce((length, c) => Math.max(length, words(c)), 1) + (f.length * bitLength(shift)) / 64;
+  spend(0.2 + 0.7 * f.length ** 2 * (productCost(longest, words(shift)) + 0.002 * longest));
+  const g = f.slice();
+  for (let i = 0; i < g.length; i++) for (let k = g.length - 2; k >= i; k--) g[k] += shift * g[k + 1];
+  return g;
+}
+
+/** True only if f has no root on the half-line start + direction·t, t ≥ 0: its coefficients in t have one sign. */
+export function hasNoRootFrom(f: Dense, start: bigint, direction: 1 | -1): boolean {
+  const signs = shifted(f, start).map((c, k) => sign(c) * direction ** k);
+  return signs.length > 0 && signs[0] !== 0 && !signs.includes(-signs[0]);
+}
+
+/** The sign of f on all of [−1, 1] if its constant term outweighs the rest, and otherwise 0. */
+function signOnUnitInterval(f: Dense): number {
+  const [constant = 0n, ...rest] = f;
+  return abs(constant) > rest.reduce((sum, c) => sum + abs(c), 0n) ? sign(constant) : 0;
+}
+
+/** A positive multiple of f((t + side) / 2), which shows one half of [−1, 1] on the whole of it. */
+const half = (f: Dense, side: bigint): Dense =>
+  shifted(
+    f.map((c, k) => c << BigInt(f.length - 1 - k)),
+    side,
+  );
+
+/** True only if at each real root of f there is a region whose polynomials are all positive. It goes by bisection. */
+export function rootsLieIn(coefficients: Dense, regions: readonly (readonly Dense[])[]): boolean {
+  const whole = withoutLeadingZeros(coefficients);
+  if (whole.length <= 1) return whole.length === 1;
+  const bits = bitLength(rootBound(whole));
+  const widened = (g: Dense): Dense => {
+    spend((g.length ** 2 * bits) / 1000);
+    return g.map((c, k) => c << BigInt(k * bits));
+  };
+  const covers = (f: Dense, candidates: typeof regions, depth: number): boolean => {
+    spend(1 + candidates.length);
+    if (signOnUnitInterval(f) !== 0) return true;
+    if (candidates.some((region) => region.every((g) => signOnUnitInterval(g) > 0))) return true;
+    if (depth === DEEPEST_BISECTION) return false;
+    const open = candidates.filter((region) => region.every((g) => signOnUnitInterval(g) >= 0));
+    return [-1n, 1n].every((side) => {
+      const halves = open.map((region) => region.map((g) => half(g, side)));
+      return covers(half(f, side), halves, depth + 1);
+    });
+  };
+  const everywhere = regions.map((region) => region.map(widened));
+  return covers(widened(whole), everywhere, 0);
+}
