@@ -1,0 +1,106 @@
+// Every variable but one runs through a range, and the last is solved for. The bit sieve takes two ranges at a time.
+import { indices } from '../../algebra/integers.js';
+import type { Point, Polynomial } from '../../algebra/polynomial.js';
+import type { Goal } from '../../proof/goal.js';
+import { comparePoints } from '../../toolbox/box-points.js';
+import { linearScanIsExact, type Range, sieveRectangle, widthOf } from '../../toolbox/sieves.js';
+import { fibreSolver, reviveGoal } from './fibre.js';
+import type { Sweep } from './sweep.js';
+import { printRange } from './windows.js';
+
+export interface BoxPiece {
+  readonly kind: 'box';
+  readonly goal: Goal;
+  readonly solved: number;
+  /** One for each variable. That of the solved one is ignored. */
+  readonly ranges: readonly Range[];
+}
+
+/** A plane is left after this many solutions, and the smallest is kept. */
+const CHOICES = 16;
+
+export const only = (value: bigint): Range => ({ first: value, last: value });
+
+/** The variables that run, the widest last. */
+const runningVariables = ({ solved, ranges }: BoxPiece): number[] =>
+  indices(ranges.length)
+    .filter((i) => i !== solved)
+    .sort((i, j) => widthOf(ranges[i]) - widthOf(ranges[j]));
+
+export function searchBox(piece: BoxPiece): Point | undefined {
+  const { solved, ranges } = piece;
+  const goal = reviveGoal(piece.goal);
+  const solve = fibreSolver(goal, solved);
+  const outer = runningVariables(piece);
+  const [v, u] = [outer.pop(), outer.pop()];
+  const rangeOf = (variable: number | undefined): Range => (variable === undefined ? only(0n) : ranges[variable]);
+  const point = ranges.map(() => 0n);
+  const found: Point[] = [];
+  const visit = (uValue: bigint, vValue: bigint): boolean => {
+    if (u !== undefined) point[u] = uValue;
+    if (v !== undefined) point[v] = vValue;
+    const solution = solve(point);
+    return solution !== undefined && found.push(solution) === CHOICES;
+  };
+  const descend = (f: Polynomial, depth: number): void => {
+    if (depth === outer.length) {
+      const plane = f.renumber((i) => [u, v, solved].indexOf(i));
+      sieveRectangle(plane, rangeOf(u), rangeOf(v), visit);
+      return;
+    }
+    const variable = outer[depth];
+    for (let value = ranges[variable].first; value <= ranges[variable].last && found.length === 0; value++) {
+      point[variable] = value;
+      descend(f.substitute(variable, value), depth + 1);
+    }
+  };
+  descend(goal.equation, 0);
+  return found.sort(comparePoints)[0];
+}
+
+/** The steps that a pair takes in the bit sieve. */
+export const SIEVED_PAIR_STEPS = 1e-4;
+
+/** A linear equation has a root modulo almost every prime, so each pair takes a division. */
+function pairSteps({ goal: { equation }, solved, ranges }: BoxPiece): number {
+  if (equation.degreeIn(solved) !== 1) return SIEVED_PAIR_STEPS;
+  return linearScanIsExact(equation, solved, ranges) ? 0.005 : 1.5;
+}
+
+/** The variables of the equation, the best to solve for first: of low degree, but not linear. */
+export function solvableVariables({ equation }: Goal): number[] {
+  const rank = (i: number): number => (equation.degreeIn(i) === 1 ? Number.MAX_SAFE_INTEGER : equation.degreeIn(i));
+  return equation.variables().sort((i, j) => rank(i) - rank(j));
+}
+
+function partOf({ first, last }: Range, part: number, parts: number): Range {
+  const start = (k: number): bigint => first + ((last - first + 1n) * BigInt(k)) / BigInt(parts);
+  return { first: start(part), last: start(part + 1) - 1n };
+}
+
+/** The box, cut into pieces of about `grain` steps. */
+export function boxSweep(goal: Goal, solved: number, ranges: readonly Range[], grain: number): Sweep {
+  const whole: BoxPiece = { kind: 'box', goal, solved, ranges };
+  const running = runningVariables(whole);
+  const volume = (variables: number[]): number => variables.reduce((total, i) => total * widthOf(ranges[i]), 1);
+  const pairs = volume(running.slice(-2));
+  const steps = volume(running.slice(0, -2)) * (20 + Math.sqrt(pairs) / 2 + pairs * pairSteps(whole));
+  const parts = ranges.map(() => 1);
+  let count = 1;
+  for (const i of running) {
+    parts[i] = Math.min(widthOf(ranges[i]), Math.max(1, Math.round(steps / grain / count)));
+    count *= parts[i];
+    if (count === 0) break;
+  }
+  const piece = (index: number): BoxPiece => {
+    let rest = index;
+    const cut = ranges.map((range, i) => {
+      const part = rest % parts[i];
+      rest = (rest - part) / parts[i];
+      return partOf(range, part, parts[i]);
+    });
+    return { ...whole, ranges: cut };
+  };
+  const limits = running.toSorted((i, j) => i - j).map((i) => printRange(goal.variables[i], ranges[i]));
+  return { region: limits.join(' and '), steps, count, piece };
+}
