@@ -1,5 +1,5 @@
 // Finds how large the variables can be: one by one, or the smallest of them.
-import { abs, integersBetween, max, min } from '../../algebra/integers.js';
+import { abs, compare, integersBetween, max, min } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { type Goal, polynomialsOf, withConditions } from '../../proof/goal.js';
 import { corners, type Side, slicesRule } from '../../proof/rules/inequality/slices.js';
@@ -13,6 +13,9 @@ export interface Enclosure {
   readonly sides: readonly Side[];
   readonly outside: readonly Plan[];
 }
+
+export const usedVariables = (goal: Goal): number[] =>
+  goal.variables.flatMap((_, i) => (polynomialsOf(goal).some((f) => f.degreeIn(i) > 0) ? [i] : []));
 
 /** A bound past which the lower terms of a goal hardly matter: what fails there is given up. */
 export function horizon(goal: Goal): bigint {
@@ -37,6 +40,19 @@ function sideOf(goal: Goal, on: Polynomial, t: bigint): Side {
   return { on, from: max(low, from ?? low), to: min(high, to ?? high) };
 }
 
+export const sidesAt = (goal: Goal, forms: readonly Polynomial[], t: bigint): Side[] =>
+  forms.map((on) => sideOf(goal, on, t));
+
+/** The shortest interval in which two conditions hold a polynomial. */
+export function narrowestStrip(goal: Goal): Side | undefined {
+  const strips = goal.conditions.flatMap((g) => {
+    const on = g.sub(g.constantTerm);
+    const { from, to } = on.leadingCoefficient > 0n ? statedInterval(goal, on) : {};
+    return from === undefined || to === undefined ? [] : [{ on, from, to }];
+  });
+  return strips.sort((a, b) => compare(widthOf(a), widthOf(b)))[0];
+}
+
 /** The plans for all corners, or the position of one that resists. The suspect is tried first. */
 function proveCorners(goal: Goal, sides: readonly Side[], prove: Prover, suspect = 0): Plan[] | number {
   const all = corners(goal, sides);
@@ -50,19 +66,23 @@ function proveCorners(goal: Goal, sides: readonly Side[], prove: Prover, suspect
   return plans;
 }
 
+export function encloseWithin(goal: Goal, sides: readonly Side[], prove: Prover): Enclosure | undefined {
+  const outside = proveCorners(goal, sides, prove);
+  return typeof outside === 'number' ? undefined : { sides, outside };
+}
+
 /** Shows that one of the forms is small: at most t in size, for about the least t up to the limit. */
 export function enclose(goal: Goal, forms: readonly Polynomial[], limit: bigint, prove: Prover): Enclosure | undefined {
-  const sidesAt = (t: bigint): Side[] => forms.map((on) => sideOf(goal, on, t));
   const hopeful = new Set<number>();
   let suspect = 0;
   for (let t = 0n; ; t = min(limit, t + 1n + t / 3n)) {
-    const sides = sidesAt(t);
+    const sides = sidesAt(goal, forms, t);
     const outside = proveCorners(goal, sides, prove, suspect);
     if (typeof outside !== 'number') return { sides, outside };
     if (t === limit) return undefined;
     suspect = outside;
     if (hopeful.has(suspect)) continue;
-    const farthest = corners(goal, sidesAt(limit))[suspect];
+    const farthest = corners(goal, sidesAt(goal, forms, limit))[suspect];
     if (farthest && !prove(withConditions(goal, ...farthest))) return undefined;
     hopeful.add(suspect);
   }
@@ -73,8 +93,7 @@ export function withFewerSides(goal: Goal, enclosure: Enclosure, prove: Prover):
   let best = enclosure;
   for (const side of enclosure.sides) {
     const sides = best.sides.filter((other) => other !== side);
-    const outside = proveCorners(goal, sides, prove);
-    if (typeof outside !== 'number') best = { sides, outside };
+    best = encloseWithin(goal, sides, prove) ?? best;
   }
   return best;
 }
@@ -118,7 +137,8 @@ export interface Bound {
 
 export function boundVariable(goal: Goal, variable: number, prove: Prover): Bound | undefined {
   const x = Polynomial.variable(variable);
-  const reach = horizon(goal);
+  // Conditions such as x ≤ 10y, y ≤ 10 multiply their coefficients.
+  const reach = horizon(goal) ** (goal.conditions.some((g) => g.variables().length > 1) ? 2n : 1n);
   const { from, to } = intervalOf(goal, variable);
   if (from === undefined && !prove(withConditions(goal, x.neg().sub(reach + 1n)))) return undefined;
   const above = upperBound(goal, x, from ?? -reach, to ?? reach, prove);

@@ -1,17 +1,14 @@
 // The sign prover, for other methods: to show that g ≥ 0 on a goal, refute the goal with the condition −g − 1 ≥ 0.
 import { min } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
-import { type Goal, polynomialsOf } from '../../proof/goal.js';
+import type { Goal } from '../../proof/goal.js';
 import type { Proof } from '../../proof/rule.js';
 import { type Context, type Outcome, refutingProof } from '../method.js';
-import { enclose, horizon, type Prover, slicePlan, withFewerSides } from './bounds.js';
+import { enclose, horizon, type Prover, slicePlan, usedVariables, withFewerSides } from './bounds.js';
 import { carryOut } from './plan.js';
 import { subdivide } from './subdivide.js';
 
 const MAX_SLICE = 200n;
-
-export const usedVariables = (goal: Goal): number[] =>
-  goal.variables.flatMap((_, i) => (polynomialsOf(goal).some((f) => f.degreeIn(i) > 0) ? [i] : []));
 
 function refute(goal: Goal, context: Context): Outcome | undefined {
   const prove: Prover = (part) => subdivide(part, { depth: context.round < 2 ? 1 : 2, extraDegree: 1 });

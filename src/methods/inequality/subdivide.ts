@@ -16,7 +16,7 @@ import { type Region, regionOf } from './region.js';
 export interface Tactics {
   /** How many comparisons may be nested. */
   readonly depth: number;
-  /** How far past the degree of the goal a leaf's products may go. */
+  /** How far past the degree of the goal a leaf's products may go; −1 allows only the simplest leaves. */
   readonly extraDegree: number;
   /** Whether the case that two terms balance exactly may be left to the solver. */
   readonly holes?: boolean;
