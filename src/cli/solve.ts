@@ -6,6 +6,7 @@ import { latexDocument, proofLatex } from '../explain/latex.js';
 import { summarise } from '../explain/summary.js';
 import { documentText } from '../explain/text.js';
 import { DOMAINS } from '../proof/claim.js';
+import { pariProcess } from '../runtime/pari.js';
 import { threadedTasks } from '../runtime/tasks.js';
 import { readLines } from '../runtime/text-input.js';
 import { type Choices, DEFAULT_BOUNDS, type SolveOptions, validateChoices } from '../solve/options.js';
@@ -19,6 +20,7 @@ interface Flags extends Choices {
   readonly json?: boolean;
   readonly proof?: ProofFormat;
   readonly threads?: number;
+  readonly external?: 'pari';
 }
 
 function readBounds(text: string, earlier: Choices['bounds']): Choices['bounds'] {
@@ -38,7 +40,11 @@ async function run(equation: string | undefined, flags: Flags): Promise<void> {
   const { file, json, proof } = flags;
   if ((equation === undefined) === (file === undefined)) throw new InputError('give either an equation or --file');
   validateChoices(flags);
-  const options: SolveOptions = { ...flags, mapTasks: threadedTasks(flags.threads ?? availableParallelism()) };
+  const options: SolveOptions = {
+    ...flags,
+    pari: flags.external && pariProcess(warn),
+    mapTasks: threadedTasks(flags.threads ?? availableParallelism()),
+  };
   const theorems: string[] = [];
   let [sawError, sawUnknown] = [false, false];
   // The space that keeps a leading minus from being read as an option must not shift the columns.

@@ -1,0 +1,75 @@
+import { power } from '../../algebra/integers.js';
+import { Polynomial } from '../../algebra/polynomial.js';
+import { within } from '../../algebra/work.js';
+import { coordinates, type Goal, solutionsAmong } from '../../proof/goal.js';
+import { changeRule } from '../../proof/rules/core/change.js';
+import { squareValuesRule } from '../../proof/rules/external/square-values.js';
+import { isThueShaped, thueRule } from '../../proof/rules/external/thue.js';
+import { factorInteger } from '../../toolbox/factor-integer.js';
+import { factorPolynomial } from '../../toolbox/factor-polynomial.js';
+import { combination } from '../../toolbox/linear-algebra.js';
+import { freshNames } from '../../toolbox/names.js';
+import { exactQuotient } from '../../toolbox/polynomial-gcd.js';
+import type { Context, Method, Outcome } from '../method.js';
+import { askThue } from './ask.js';
+import { squareValues } from './integral-points.js';
+
+function byThue(goal: Goal, context: Context): Outcome | undefined {
+  const { equation } = goal;
+  const form = equation.sub(equation.constantTerm).substitute(1, 1n);
+  // Forms with a linear factor are the product method's.
+  if (!isThueShaped(goal) || form.degree < equation.degree) return undefined;
+  for (const grh of [false, true]) {
+    const [points] = askThue([{ form: form.toDense(), value: -equation.constantTerm }], grh, context) ?? [];
+    if (points)
+      return {
+        kind: 'proof',
+        proof: { step: thueRule.step({ points, grh }), cases: [] },
+        points: solutionsAmong(goal, points),
+      };
+  }
+  return undefined;
+}
+
+/** A Thue equation may be centred at any rational point, which its second highest terms give away. */
+function byCentredThue(goal: Goal, context: Context): Outcome | undefined {
+  const { equation } = goal;
+  if (equation.degree < 3) return undefined;
+  if (isThueShaped(goal)) return byThue(goal, context);
+  const top = equation.homogeneousPart(equation.degree);
+  const centre = combination(equation.homogeneousPart(equation.degree - 1), [top.derivative(0), top.derivative(1)]);
+  if (!centre) return undefined;
+  const { numerators, denominator } = centre;
+  const forward = coordinates(goal).map((x, i) => x.mul(denominator).add(numerators[i]));
+  const backward = coordinates(goal).map((u, i) => u.sub(numerators[i]));
+  const step = changeRule.step({ variables: freshNames(goal.variables, 2), forward, backward, denominator });
+  return context.apply(goal, step, (centred) => byThue(centred, context));
+}
+
+function squarePart(discriminant: Polynomial): Polynomial {
+  const { unit, factors } = factorPolynomial(discriminant);
+  const primes = within(10_000, () => factorInteger(unit)) ?? [];
+  const root = primes.reduce((product, [p, k]) => product * power(p, k >> 1), 1n);
+  return Polynomial.product(factors.map(({ factor, exponent }) => factor.pow(exponent >> 1))).mul(root);
+}
+
+function byEllipticCurve(goal: Goal, variable: number, context: Context): Outcome | undefined {
+  const [c, b, a, higher] = goal.equation.coefficientsIn(variable);
+  if (!a || higher) return undefined;
+  const discriminant = b.pow(2).sub(a.mul(c).mul(4n));
+  if (discriminant.degree < 3) return undefined;
+  const square = squarePart(discriminant);
+  const curve = exactQuotient(discriminant, square.pow(2));
+  const found = curve.degree === 3 || curve.degree === 4 ? squareValues(curve.toDense(), context) : undefined;
+  return found && context.apply(goal, squareValuesRule.step({ variable, square, curve, ...found }));
+}
+
+export const pari: Method = {
+  name: 'pari',
+  summary: "Thue equations and elliptic curves, on PARI/GP's word (--external pari)",
+  role: 'proof',
+  run(goal, context) {
+    if (!context.pari || goal.variables.length !== 2 || goal.equation.variables().length !== 2) return undefined;
+    return byCentredThue(goal, context) ?? byEllipticCurve(goal, 1, context) ?? byEllipticCurve(goal, 0, context);
+  },
+};
