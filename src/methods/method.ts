@@ -41,6 +41,8 @@ export interface SubgoalOptions {
   readonly want?: Context['want'];
   /** Methods to leave out for this subgoal and those below it. */
   readonly without?: readonly string[];
+  /** The subgoal is the whole problem in other variables, and deserves as much effort as the caller's goal. */
+  readonly restates?: boolean;
 }
 
 /**

@@ -54,7 +54,13 @@ export function decide(
 ): Finding | undefined {
   const { goal, branch } = arranged;
   for (const round of rounds) {
-    for (const { method, outcome } of engine.proposals(branch.goal, { round, depth: 0, want, without: [] })) {
+    for (const { method, outcome } of engine.proposals(branch.goal, {
+      round,
+      depth: 0,
+      want,
+      without: [],
+      isRoot: true,
+    })) {
       const found = outcome.kind === 'solution' ? outcome.point : want === 'one' ? outcome.points[0] : undefined;
       const points = found ? branch.lift(found).filter((point) => satisfies(goal, point)) : [];
       if (points.length > 0) return { method, points, trusts: [] };

@@ -14,6 +14,8 @@ export interface Position {
   readonly depth: number;
   readonly want: Context['want'];
   readonly without: readonly string[];
+  /** The user's own equation, as opposed to a case or a restatement of it. */
+  readonly isRoot?: boolean;
 }
 
 interface Memory {
@@ -27,9 +29,9 @@ const inThisThread: MapTasks = function* (task, inputs) {
   for (const input of inputs) yield task.run(input);
 };
 
-function keyOf({ variables, equation, equalities, conditions }: Goal, { want, without }: Position): string {
+function keyOf({ variables, equation, equalities, conditions }: Goal, { want, without, depth }: Position): string {
   const sides = [equalities, conditions].map((group) => group.map((p) => p.key()).join(';'));
-  return `${want}|${without}|${variables.length}|${equation.key()}|${sides.join('|')}`;
+  return `${want}|${without}|${depth === 0}|${variables.length}|${equation.key()}|${sides.join('|')}`;
 }
 
 export class Engine {
@@ -62,7 +64,7 @@ export class Engine {
         : position.without;
       return this.solveSubgoal(goal, {
         round: options.round ?? round,
-        depth: depth + 1,
+        depth: options.restates ? depth : depth + 1,
         want: options.want ?? want,
         without,
       });
@@ -76,15 +78,15 @@ export class Engine {
     return { round, depth, want, bounds: this.bounds, pari, solve, apply, map: mapTasks, note };
   }
 
-  private allows({ method, rootOnly }: Attempt, { depth, want, without }: Position): boolean {
+  private allows({ method, rootOnly }: Attempt, { depth, want, without, isRoot }: Position): boolean {
     const { only, skip } = this.options;
     if (want === 'all' && method.role === 'search') return false;
     if (isNamedIn(method, without) || (skip && isNamedIn(method, skip))) return false;
-    return depth > 0 ? !rootOnly : !only || isNamedIn(method, only);
+    return isRoot ? !only || isNamedIn(method, only) : depth === 0 || !rootOnly;
   }
 
   private run({ method, steps }: Attempt, goal: Goal, position: Position): Outcome | undefined {
-    const isRoot = position.depth === 0;
+    const { isRoot } = position;
     if (isRoot && !this.reach.has(method.name)) this.reach.set(method.name, '');
     const context = this.context(position, isRoot ? (reach) => this.reach.set(method.name, reach) : undefined);
     try {
