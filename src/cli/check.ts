@@ -1,12 +1,16 @@
+import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../equation/errors.js';
 import { type CheckResult, checkRecord } from '../proof/check-record.js';
+import { progressDisplay } from '../runtime/progress.js';
 import { type Line, readLines } from '../runtime/text-input.js';
 import { EXIT, print } from './output.js';
+import { addThreadsOption } from './run-options.js';
 
 interface Flags {
   readonly json?: boolean;
   readonly strict?: boolean;
+  readonly threads?: number;
 }
 
 type Entry = { readonly line: number } & ({ readonly json: unknown } | { readonly fault: string });
@@ -48,7 +52,15 @@ function describe(entry: Entry, result: CheckResult): string {
   return `line ${entry.line}: accepted: ${equation} ${claim}${trusts?.length ? `, trusting: ${trusts.join('; ')}` : ''}`;
 }
 
+async function runOnFolder(path: string, { json, strict, threads }: Flags): Promise<void> {
+  const { checkFolder } = await import('../runtime/check-folder.js');
+  const result = await checkFolder(path, { strict, threads, ...progressDisplay() });
+  if (!result.accepted) process.exitCode = EXIT.failure;
+  await print(json ? JSON.stringify(result) : [...result.problems, result.conclusion].join('\n'));
+}
+
 async function run(path: string, flags: Flags): Promise<void> {
+  if (path !== '-' && existsSync(path) && statSync(path).isDirectory()) return runOnFolder(path, flags);
   let count = 0;
   for await (const entry of readEntries(path)) {
     const result: CheckResult =
@@ -61,11 +73,11 @@ async function run(path: string, flags: Flags): Promise<void> {
 }
 
 export function registerCheck(program: Command): void {
-  program
+  const command = program
     .command('check')
     .description('verify records, or a whole census folder')
     .argument('<path>', 'a file of records, a census folder, or - for standard input')
     .option('--json', 'print one result a line')
-    .option('--strict', "reject records that rest on another program's word")
-    .action(run);
+    .option('--strict', "reject records that rest on another program's word");
+  addThreadsOption(command).action(run);
 }

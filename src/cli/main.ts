@@ -5,6 +5,7 @@ import { InputError } from '../equation/errors.js';
 import { registerCensus } from './census.js';
 import { registerCheck } from './check.js';
 import { registerEnumerate } from './enumerate.js';
+import { registerInfo } from './info.js';
 import { registerList } from './list.js';
 import { registerMerge } from './merge.js';
 import { registerMethods } from './methods.js';
@@ -17,6 +18,7 @@ import { registerWorker } from './worker.js';
 const COMMANDS = [
   registerSolve,
   registerCheck,
+  registerInfo,
   registerMethods,
   registerEnumerate,
   registerCensus,

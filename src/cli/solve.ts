@@ -1,16 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../equation/errors.js';
-import { type ProofFormat, proofDocument } from '../explain/explain.js';
+import { opensScript } from '../equation/smtlib/script.js';
+import { explain, type ProofFormat, proofDocument } from '../explain/explain.js';
 import { latexDocument, proofLatex } from '../explain/latex.js';
 import { summarise } from '../explain/summary.js';
-import { documentText } from '../explain/text.js';
 import { DOMAINS } from '../proof/claim.js';
 import { pariProcess } from '../runtime/pari.js';
 import { threadedTasks } from '../runtime/tasks.js';
-import { readLines } from '../runtime/text-input.js';
+import { type Line, readLines } from '../runtime/text-input.js';
 import { type Choices, DEFAULT_BOUNDS, type SolveOptions, validateChoices } from '../solve/options.js';
 import type { SolveRecord } from '../solve/record.js';
+import { runScript } from '../solve/smtlib.js';
 import { solve } from '../solve/solve.js';
 import { addMethodOptions, repeated, seconds, wholeNumber } from './arguments.js';
 import { EXIT, print, warn } from './output.js';
@@ -30,42 +31,63 @@ function readBounds(text: string, earlier: Choices['bounds']): Choices['bounds']
   return { ...earlier, ...Object.fromEntries(entries.map(([name, value]) => [name, wholeNumber(0)(value)])) };
 }
 
-function render(record: SolveRecord, { json, proof }: Flags): string {
-  if (!proof) return json ? JSON.stringify(record) : summarise(record);
-  const written = (proof === 'latex' ? proofLatex : documentText)(proofDocument(record));
-  return json ? JSON.stringify({ ...record, proof: proof === 'latex' ? latexDocument([written]) : written }) : written;
+/** Prints records as the flags ask, and keeps track of the exit status. */
+class Reporter {
+  private readonly theorems: string[] = [];
+
+  constructor(private readonly flags: Flags) {}
+
+  /** `answer` is what an SMT-LIB script expects in place of the summary. */
+  async record(record: SolveRecord, answer?: string): Promise<void> {
+    const { json, proof, file } = this.flags;
+    if (record.verdict === 'unknown') process.exitCode ??= EXIT.unknown;
+    if (!proof) return print(json ? JSON.stringify(record) : (answer ?? summarise(record)));
+    if (json) return print(JSON.stringify({ ...record, proof: explain(record, proof) }));
+    if (proof === 'text') return print(explain(record) + (file ? '\n' : ''));
+    this.theorems.push(proofLatex(proofDocument(record)));
+  }
+
+  async badLine({ number, text }: Line, { message }: InputError): Promise<void> {
+    process.exitCode = EXIT.badInput;
+    if (this.flags.json) await print(JSON.stringify({ line: number, input: text, error: message }));
+    else warn(this.flags.file === undefined ? message : `line ${number}, ${message}`);
+  }
+
+  /** The proofs in LaTeX make one document. */
+  async finish(): Promise<void> {
+    if (this.theorems.length > 0) await print(latexDocument(this.theorems));
+  }
 }
 
 async function run(equation: string | undefined, flags: Flags): Promise<void> {
-  const { file, json, proof } = flags;
+  const { file, external, threads = availableParallelism() } = flags;
   if ((equation === undefined) === (file === undefined)) throw new InputError('give either an equation or --file');
   validateChoices(flags);
-  const options: SolveOptions = {
-    ...flags,
-    pari: flags.external && pariProcess(warn),
-    mapTasks: threadedTasks(flags.threads ?? availableParallelism()),
-  };
-  const theorems: string[] = [];
-  let [sawError, sawUnknown] = [false, false];
+  const options: SolveOptions = { ...flags, pari: external && pariProcess(warn), mapTasks: threadedTasks(threads) };
+  const reporter = new Reporter(flags);
   // The space that keeps a leading minus from being read as an option must not shift the columns.
-  for await (const { number, text } of file === undefined
-    ? [{ number: 1, text: `${equation}`.replace(/^ -/, '-') }]
-    : readLines(file)) {
-    if (file !== undefined && /^\s*(#|$)/.test(text)) continue;
+  const lines = file === undefined ? [{ number: 1, text: `${equation}`.replace(/^ -/, '-') }] : readLines(file);
+  const script: string[] = [];
+  let isScript: boolean | undefined = file?.endsWith('.smt2') || undefined;
+  for await (const line of lines) {
+    const isBlank = file !== undefined && /^\s*([#;]|$)/.test(line.text);
+    if (!isBlank) isScript ??= opensScript(line.text);
+    if (isScript !== false) script.push(line.text);
+    if (isScript || isBlank) continue;
     try {
-      const record = solve(text, options);
-      sawUnknown ||= record.verdict === 'unknown';
-      if (proof === 'latex' && !json) theorems.push(render(record, flags));
-      else await print(render(record, flags) + (proof && file && !json ? '\n' : ''));
+      await reporter.record(solve(line.text, options));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      sawError = true;
-      if (json) await print(JSON.stringify({ line: number, input: text, error: error.message }));
-      else warn(file === undefined ? error.message : `line ${number}, ${error.message}`);
+      await reporter.badLine(line, error);
     }
   }
-  if (theorems.length > 0) await print(latexDocument(theorems));
-  process.exitCode = sawError ? EXIT.badInput : sawUnknown ? EXIT.unknown : EXIT.done;
+  if (isScript && flags.where)
+    throw new InputError('--where does not go with SMT-LIB; assert the condition in the script');
+  for (const { text, record } of isScript ? runScript(script.join('\n'), options) : []) {
+    if (record) await reporter.record(record, text);
+    else if (!flags.json && !flags.proof) await print(text);
+  }
+  await reporter.finish();
 }
 
 export function registerSolve(program: Command): void {
@@ -74,7 +96,7 @@ export function registerSolve(program: Command): void {
     .command('solve')
     .description('decide whether an equation has an integer solution')
     .argument('[equation]', 'such as "y(x^2 - y) = z^2 + 1"')
-    .option('--file <path>', 'one equation a line; - is standard input')
+    .option('--file <path>', 'one equation a line, or an SMT-LIB script; - is standard input')
     .option('--json', 'print one record a line')
     .option('--timeout <seconds>', 'wall-clock limit for each equation', seconds, 30)
     .addOption(new Option('--over <domain>', 'where solutions may lie; nonzero: not all zero').choices(DOMAINS))

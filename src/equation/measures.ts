@@ -1,4 +1,4 @@
-import { abs, bitLength, gcd } from '../algebra/integers.js';
+import { abs, bitLength } from '../algebra/integers.js';
 import { monomialDegree } from '../algebra/monomial.js';
 import type { Polynomial, Term } from '../algebra/polynomial.js';
 
@@ -16,12 +16,3 @@ function log2(n: bigint): number {
 /** The paper's l: the sum over the terms of degree + log₂|coefficient|. */
 export const length = (polynomial: Polynomial): number =>
   polynomial.terms.reduce((sum, term) => sum + log2(termSize(term)), 0);
-
-/** Σ 1/dᵢ over the given degrees, in lowest terms. */
-export function reciprocalSum(degrees: readonly number[]): [numerator: bigint, denominator: bigint] {
-  let [numerator, denominator] = [0n, 1n];
-  for (const degree of degrees)
-    [numerator, denominator] = [numerator * BigInt(degree) + denominator, denominator * BigInt(degree)];
-  const common = gcd(numerator, denominator);
-  return [numerator / common, denominator / common];
-}

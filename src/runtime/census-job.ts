@@ -11,6 +11,7 @@ import { type Choices, type SolveOptions, validateChoices } from '../solve/optio
 import type { SolveRecord } from '../solve/record.js';
 import { solveParsed } from '../solve/solve.js';
 import type { Job, Plan } from './job.js';
+import { pariProcess } from './pari.js';
 
 /** Raise this whenever `listUnit` deals the classes out differently, so that a resumed run cannot mix two plans. */
 const PLAN_VERSION = 1;
@@ -22,7 +23,7 @@ export interface CensusTask extends Pick<Choices, 'only' | 'skip'> {
 
 /** There is no timeout, so that records do not depend on the machine. */
 function solveOptionsOf({ task: { only, skip }, strength }: Plan<CensusTask>): SolveOptions {
-  return { effort: strength?.effort, only, skip };
+  return { effort: strength?.effort, only, skip, pari: strength?.external && pariProcess() };
 }
 
 /** Why a record that the checker accepts is still not one of a census, if so. */

@@ -9,10 +9,11 @@ import { claimedGoal } from '../proof/claim.js';
 import { integer } from '../proof/codec.js';
 import { arrange, decide, type Finding } from './decide.js';
 import { Engine } from './engine.js';
+import { decidableFamilies } from './families.js';
 import { LAST_ROUND, type SolveOptions, validateChoices } from './options.js';
 import { RECORD_FORMAT, type Solution, type SolveRecord } from './record.js';
 
-function headOf(
+export function headOf(
   { polynomial, variables, equalities, conditions }: ParsedEquation,
   { over = 'integers' }: SolveOptions,
 ) {
@@ -30,7 +31,7 @@ function headOf(
   };
 }
 
-const named = (point: Point, variables: readonly string[]): Solution =>
+export const named = (point: Point, variables: readonly string[]): Solution =>
   Object.fromEntries(variables.map((name, i) => [name, `${point[i]}`]));
 
 /** Solves an equation that has been read already. Its options must be valid. */
@@ -59,7 +60,18 @@ export function solveParsed(parsed: ParsedEquation, options: SolveOptions): Solv
     ...[...engine.reach].map(([method, reach]) => (reach ? `${method}: ${reach}` : method)),
     ...engine.faults,
   ];
-  return { ...head, verdict: 'unknown', tried, ...(timedOut && { timedOut }), trusts: [] };
+  const decidable =
+    head.over || head.where
+      ? []
+      : decidableFamilies(parsed.polynomial).map(({ name, theorem }) => `${name}: ${theorem}`);
+  return {
+    ...head,
+    verdict: 'unknown',
+    tried,
+    ...(decidable.length > 0 && { decidable }),
+    ...(timedOut && { timedOut }),
+    trusts: [],
+  };
 }
 
 export const solvePolynomial = (
