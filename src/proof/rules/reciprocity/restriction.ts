@@ -1,0 +1,122 @@
+// A polynomial on a residue class: f(centre + modulus·u) = p^valuation · g(u), where p does not divide g.
+import { productCost, words } from '../../../algebra/integers.js';
+import { exponentOf, type Monomial, withExponent } from '../../../algebra/monomial.js';
+import type { Polynomial } from '../../../algebra/polynomial.js';
+import { spend } from '../../../algebra/work.js';
+import { ANY_CLASS, unitClass } from './square-class.js';
+import { Reduction } from './zeros.js';
+
+/** The monomials that divide those of a polynomial, 1 first. No substitution x → r + p·x leaves this set. */
+interface Support {
+  readonly monomials: readonly Monomial[];
+  /** For each variable x, the positions of m, m·x, m·x², … for each monomial m without x. */
+  readonly lines: readonly (readonly number[])[][];
+}
+
+export class Restriction {
+  readonly valuation: number;
+  private readonly coefficients: readonly bigint[];
+  private reduced: Reduction | undefined;
+
+  private constructor(
+    private readonly support: Support,
+    coefficients: readonly bigint[],
+    valuation: number,
+    private readonly p: bigint,
+  ) {
+    let [rest, count] = [coefficients, valuation];
+    for (; rest.some((c) => c !== 0n) && rest.every((c) => c % p === 0n); count++) {
+      spend(2 * rest.length * productCost(words(rest[0]), words(p)));
+      rest = rest.map((c) => c / p);
+    }
+    this.coefficients = rest;
+    this.valuation = count;
+  }
+
+  static of(f: Polynomial, p: bigint): Restriction {
+    const monomials: Monomial[] = [[]];
+    const positions = new Map([['', 0]]);
+    const positionOf = (monomial: Monomial): number => {
+      spend(0.5);
+      const key = monomial.join();
+      if (!positions.has(key)) positions.set(key, monomials.push(monomial) - 1);
+      return positions.get(key) as number;
+    };
+    const filled = f.terms.map((term) => positionOf(term.monomial));
+    const lines = Array.from({ length: f.span }, () => new Map<number, number[]>());
+    // The loop also meets the monomials that it adds.
+    for (const [position, monomial] of monomials.entries()) {
+      for (let i = 0; i < monomial.length; i++) {
+        if (monomial[i] === 0) continue;
+        positionOf(withExponent(monomial, i, monomial[i] - 1));
+        const start = positionOf(withExponent(monomial, i, 0));
+        const line = lines[i].get(start) ?? [start];
+        line[exponentOf(monomial, i)] = position;
+        lines[i].set(start, line);
+      }
+    }
+    const coefficients = monomials.map(() => 0n);
+    for (const [t, position] of filled.entries()) coefficients[position] = f.terms[t].coefficient;
+    return new Restriction({ monomials, lines: lines.map((map) => [...map.values()]) }, coefficients, 0, p);
+  }
+
+  /** On the subclass where each of the variables has the given next digit. */
+  refine(variables: readonly number[], digits: readonly number[]): Restriction {
+    const { p, support } = this;
+    if (support.monomials.length === 1) return this;
+    const c = this.coefficients.slice();
+    const cost = productCost(words(c[0]), words(p));
+    for (const variable of variables) {
+      const digit = BigInt(digits[variable]);
+      for (const line of support.lines[variable] ?? []) {
+        spend(line.length * line.length * cost);
+        for (let low = 0; low + 1 < line.length; low++) {
+          if (digit !== 0n) for (let k = line.length - 2; k >= low; k--) c[line[k]] += digit * c[line[k + 1]];
+        }
+        for (let k = 1, scale = p; k < line.length; k++, scale *= p) c[line[k]] *= scale;
+      }
+    }
+    return new Restriction(support, c, this.valuation, p);
+  }
+
+  /** The positions of the non-constant terms that p^digits does not divide. */
+  private varying(digits: number): number[] {
+    const modulus = this.p ** BigInt(digits);
+    spend(0.05 * this.coefficients.length);
+    const positions: number[] = [];
+    for (let i = 1; i < this.coefficients.length; i++) if (this.coefficients[i] % modulus !== 0n) positions.push(i);
+    return positions;
+  }
+
+  /** The digits of a unit that fix its square class. */
+  private get digitsNeeded(): number {
+    return this.p === 2n ? 3 : 1;
+  }
+
+  /** What is known of the square class of every value on the class. */
+  squareClass(): number {
+    let digits = 0;
+    while (digits < this.digitsNeeded && this.varying(digits + 1).length === 0) digits++;
+    if (digits === 0 || this.coefficients[0] === 0n) return ANY_CLASS;
+    // p divides the other coefficients, so it does not divide the constant.
+    return unitClass(this.coefficients[0], this.p, digits) | (this.valuation & 1);
+  }
+
+  /** The variables whose next digits tell more about the value. */
+  leadingVariables(): number[] {
+    let positions: number[] = [];
+    for (let digits = 1; digits <= this.digitsNeeded && positions.length === 0; digits++) {
+      positions = this.varying(digits);
+    }
+    return positions.flatMap((i) => this.support.monomials[i].flatMap((k, variable) => (k > 0 ? [variable] : [])));
+  }
+
+  /** g modulo p. */
+  get reduction(): Reduction {
+    this.reduced ??= new Reduction(
+      this.coefficients.map((coefficient, i) => ({ coefficient, monomial: this.support.monomials[i] })),
+      Number(this.p),
+    );
+    return this.reduced;
+  }
+}
