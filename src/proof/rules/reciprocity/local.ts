@@ -23,6 +23,11 @@ export interface ResidueClass {
   readonly moduli: readonly bigint[];
 }
 
+export const wholeSpace = (dimension: number): ResidueClass => ({
+  centre: indices(dimension).map(() => 0n),
+  moduli: indices(dimension).map(() => 1n),
+});
+
 /** A symbol not yet known on a class. Its entries are A, B, T and, if B is not constant, the T of the swapped identity. */
 interface OpenSymbol {
   readonly entries: readonly Restriction[];
@@ -136,16 +141,21 @@ export function escapingClass(
     entries: [A, B, norm.T, ...(swapped ? [swapped.T] : [])].map((f) => Restriction.of(f, p)),
     flips,
   }));
-  const variables = indices(dimension);
-  const [centre, moduli] = [variables.map(() => 0n), variables.map(() => 1n)];
   const walk = new Walk(p, allowed);
-  const root = walk.settled({ centre, moduli, equation: Restriction.of(equation, p), open, signs: 0, depth: 0 });
+  const root = walk.settled({
+    ...wholeSpace(dimension),
+    equation: Restriction.of(equation, p),
+    open,
+    signs: 0,
+    depth: 0,
+  });
   const isRamified = p === 2n || bad.some(({ symbol: { B } }) => B.isConstant && B.constantTerm % p === 0n);
   if (isRamified || root.open.length === 0 || !allowed.has(0)) walk.fails(root);
   else {
     // Off the bad loci every symbol is 1, which is allowed. They are far smaller than the set of all solutions mod p.
     for (const locus of bad.flatMap(({ symbol }) => badLoci(symbol))) {
       const system = [...locus, equation].map((f) => new Reduction(f.terms, walk.field.p));
+      const variables = [...new Set(system.flatMap((f) => f.variables))];
       if (!walk.failure) forEachZero(walk.field, system, variables, (at) => walk.failsBelow(root, variables, at));
     }
   }

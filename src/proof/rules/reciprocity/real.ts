@@ -16,7 +16,11 @@ function consequences({ A, B, norm: { T, V } }: QuadraticSymbol, sign: string): 
 }
 
 /** Cases that cover every solution whose signs, from the given symbol on, match none of the patterns. */
-export function excludedCases(symbols: readonly QuadraticSymbol[], patterns: readonly string[], from = 0): Conditions[] {
+export function excludedCases(
+  symbols: readonly QuadraticSymbol[],
+  patterns: readonly string[],
+  from = 0,
+): Conditions[] {
   if (from === symbols.length) return [];
   spend(1 + 0.1 * patterns.length);
   return ['+', '-'].flatMap((sign) => {

@@ -93,5 +93,7 @@ export const reciprocityRule = defineRule('reciprocity', shape, (goal, data) => 
     const escaping = escapingClass(goal.equation, goal.variables.length, entries, p, localSigns[i]);
     demand(!escaping, `the signs at ${p} are not shown to lie in the listed set`);
   }
-  return { branches: excludedCases(symbols, real).map((conditions) => emptyBranch(withConditions(goal, ...conditions))) };
+  return {
+    branches: excludedCases(symbols, real).map((conditions) => emptyBranch(withConditions(goal, ...conditions))),
+  };
 });

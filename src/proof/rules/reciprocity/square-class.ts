@@ -29,7 +29,7 @@ export function unitClass(unit: bigint, p: bigint, digits: number): number {
 /** The terms of the bilinear form that are 1, one bit each. The last of them is present unless p ≡ 1 mod 4. */
 function terms(a: number, b: number, pModFour: number): number {
   const last = pModFour === 2 ? a & b & THREE_MOD_FOUR : pModFour === 3 ? (a & b & ODD_VALUATION) << 2 : 0;
-  return (a & (b >> 1) & 1) | ((a >> 1) & b & 1) * 2 | last;
+  return (a & (b >> 1) & 1) | (((a >> 1) & b & 1) * 2) | last;
 }
 
 /** 0 if the Hilbert symbol is 1 whatever the unknown bits are, 1 if it is −1, and otherwise undefined. */

@@ -98,7 +98,7 @@ export function forEachZero(
     const variable = order[level];
     let roots: number[] | undefined;
     for (const f of due[level]) {
-      spend(0.1 + f.cost);
+      spend(0.1 + f.cost * (1 + (roots?.length ?? 0)));
       const fibre = f.fibre(variable, point);
       if (fibre.length > 0) roots = roots ? roots.filter((x) => field.valueAt(fibre, x) === 0) : field.roots(fibre);
       if (roots?.length === 0) return false;

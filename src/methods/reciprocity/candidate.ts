@@ -1,0 +1,38 @@
+import { abs, gcd } from '../../algebra/integers.js';
+import { Polynomial } from '../../algebra/polynomial.js';
+import { factorInteger } from '../../toolbox/factor-integer.js';
+
+/** U and V such that A divides U² − B·V² modulo the equation. */
+export interface Root {
+  readonly U: Polynomial;
+  readonly V: Polynomial;
+}
+
+/** A pair that probably has the identities of a symbol. They are worked out only if it takes part in an obstruction. */
+export interface Candidate {
+  readonly A: Polynomial;
+  readonly B: Polynomial;
+  /** The primes of the constant factor of B and, where B is not constant, of A. */
+  readonly primes: readonly number[];
+  readonly root?: Root;
+}
+
+/** [d, s] with n = d·s² and d squarefree, for n ≠ 0. */
+export function splitSquare(n: bigint): [bigint, bigint] {
+  const root = factorInteger(n).reduce((product, [p, exponent]) => product * p ** BigInt(exponent >> 1), 1n);
+  return [n / (root * root), root];
+}
+
+export const primesOf = (n: bigint): number[] => (abs(n) === 1n ? [] : factorInteger(n).map(([p]) => Number(p)));
+
+/** The candidate (A, d) for a squarefree d. */
+export function withConstant(A: Polynomial, d: bigint, root?: Root): Candidate {
+  const common = root ? gcd(root.U.content(), root.V.content()) : 1n;
+  const reduced = (f: Polynomial): Polynomial => f.mapCoefficients((c) => c / common);
+  return {
+    A,
+    B: Polynomial.constant(d),
+    primes: primesOf(d),
+    root: root && { U: reduced(root.U), V: reduced(root.V) },
+  };
+}

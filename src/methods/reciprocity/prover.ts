@@ -1,0 +1,204 @@
+// From candidates to a proof. Sampled signs suggest an obstruction, and the checker's own walk tests it. Each class that
+// the walk shows to have been missed joins the samples, and the search for an obstruction starts again.
+import { indices } from '../../algebra/integers.js';
+import { within } from '../../algebra/work.js';
+import type { Goal } from '../../proof/goal.js';
+import { withConditions } from '../../proof/goal.js';
+import { unlessRejected } from '../../proof/rejection.js';
+import type { Proof } from '../../proof/rule.js';
+import { escapingClass, type WeightedSymbol, wholeSpace } from '../../proof/rules/reciprocity/local.js';
+import { PrimeField } from '../../proof/rules/reciprocity/prime-field.js';
+import { excludedCases } from '../../proof/rules/reciprocity/real.js';
+import { reciprocityRule, weighted } from '../../proof/rules/reciprocity/reciprocity.js';
+import { badNumbers, type QuadraticSymbol } from '../../proof/rules/reciprocity/symbol.js';
+import { refuteOverReals } from '../inequality/sign.js';
+import { type Context, refutingProof } from '../method.js';
+import { type Candidate, primesOf } from './candidate.js';
+import { completeSymbol } from './identities.js';
+import { findObstruction, type SignTable } from './obstruction.js';
+import { FinitePlace, isFar, localSamples, type Place, RealPlace, realSamples } from './samples.js';
+import type { Subject } from './subject.js';
+
+/** Limits on one piece of work, in steps, so that one awkward symbol does not use up the method's budget. */
+const IDENTITY_STEPS = 400_000;
+const WALK_STEPS = 300_000;
+const REAL_CASE_STEPS = 150_000;
+const TRIES_PER_BATCH = 12;
+const LARGEST_SMALL_PRIME = 13;
+const LARGEST_PRIME = 200_000;
+
+const patternOf = (vector: number, length: number): string =>
+  indices(length).reduce((pattern, bit) => pattern + ((vector >> bit) & 1 ? '-' : '+'), '');
+
+/** For each sample, which of the candidates are −1 there. */
+function sampledSigns(place: Place, candidates: readonly Candidate[]): boolean[][] {
+  const signs = candidates.map((candidate) => place.signs(candidate));
+  return place.samples.map((_, j) => signs.map((bits) => ((bits >> BigInt(j)) & 1n) === 1n));
+}
+
+export class Prover {
+  private pool: Candidate[] = [];
+  private readonly symbols = new Map<Candidate, QuadraticSymbol | undefined>();
+  private readonly places = new Map<number, FinitePlace>();
+  /** At any other prime, a symbol is 1 unless the prime divides its constant. */
+  private readonly badPrimes: Set<number>;
+  private realPlaces: RealPlace[] | undefined;
+
+  constructor(
+    private readonly goal: Goal,
+    private readonly subject: Subject,
+    private readonly context: Context,
+    badPrimes: readonly number[],
+  ) {
+    this.badPrimes = new Set([2, 3, ...badPrimes]);
+  }
+
+  /** Adds candidates, and looks for a proof among all so far. */
+  offer(candidates: readonly Candidate[]): Proof | undefined {
+    if (candidates.length === 0) return undefined;
+    this.pool = this.pool.concat(candidates);
+    for (let tries = 0; tries < TRIES_PER_BATCH; tries++) {
+      const found = this.obstruction();
+      if (!found) return undefined;
+      const members = [...new Set(found.products.flat())].sort((a, b) => a - b);
+      const products = found.products.map((product) => product.map((i) => members.indexOf(i)));
+      const proof = this.attempt(
+        members.map((i) => this.pool[i]),
+        products,
+        found.real,
+      );
+      if (proof) return proof;
+    }
+    return undefined;
+  }
+
+  private placeAt(p: number): FinitePlace {
+    let place = this.places.get(p);
+    if (!place) {
+      const { equation, isCurve } = this.subject;
+      const field = new PrimeField(BigInt(p));
+      const count = (p === 2 ? 48 : p <= LARGEST_SMALL_PRIME ? 24 : 14) * (isCurve ? 1 : 2);
+      const singular = this.badPrimes.has(p) || p <= LARGEST_SMALL_PRIME;
+      place = new FinitePlace(field, localSamples(equation, field, wholeSpace(equation.span), count, singular));
+      this.places.set(p, place);
+    }
+    return place;
+  }
+
+  /** All the real samples give the shortest proofs; the far ones alone give more. */
+  private realChoices(): RealPlace[] {
+    if (!this.realPlaces) {
+      const samples = realSamples(this.goal, this.subject.isCurve ? 120 : 300);
+      const choices = [samples.slice(0, 200), samples.filter(isFar).slice(0, 100)];
+      this.realPlaces = choices.filter((choice) => choice.length > 0).map((choice) => new RealPlace(choice));
+    }
+    return this.realPlaces;
+  }
+
+  private obstruction(): { products: number[][]; real: RealPlace } | undefined {
+    const { pool, badPrimes } = this;
+    const tableOf = (place: Place, isSmall: boolean, matters: (candidate: Candidate) => boolean): SignTable => ({
+      samples: place.samples.length,
+      signs: pool.map((candidate) => (matters(candidate) ? place.signs(candidate) : 0n)),
+      isSmall,
+    });
+    const primes = new Set([...badPrimes, ...pool.flatMap((candidate) => candidate.primes)]);
+    const finite = [...primes].map((p) => {
+      const isBad = badPrimes.has(p);
+      return tableOf(this.placeAt(p), isBad || p <= LARGEST_SMALL_PRIME, ({ primes }) => isBad || primes.includes(p));
+    });
+    const choices = this.realChoices().map((real) => ({ real, table: tableOf(real, true, () => true) }));
+    // Whatever obstructs at all the real samples also does at the last choice, so that one is asked first.
+    let found: { products: number[][]; real: RealPlace } | undefined;
+    for (const { real, table } of choices.reverse()) {
+      const products = findObstruction([table, ...finite]);
+      if (!products) break;
+      if (!found || products.flat().length <= found.products.flat().length) found = { products, real };
+    }
+    return found;
+  }
+
+  private discard(candidate: Candidate): undefined {
+    this.pool = this.pool.filter((other) => other !== candidate);
+    return undefined;
+  }
+
+  private symbolOf(candidate: Candidate): QuadraticSymbol | undefined {
+    if (!this.symbols.has(candidate)) {
+      const { subject } = this;
+      const complete = (): QuadraticSymbol | undefined => {
+        const symbol = completeSymbol(subject.equation, candidate, (f) => subject.zerosOf(f));
+        return symbol &&
+          badNumbers(symbol)
+            .flatMap(primesOf)
+            .every((p) => p <= LARGEST_PRIME)
+          ? symbol
+          : undefined;
+      };
+      this.symbols.set(candidate, within(IDENTITY_STEPS, complete));
+    }
+    return this.symbols.get(candidate);
+  }
+
+  /** The sign vectors at p, if the samples hold them all. Otherwise the samples grow, or a candidate is discarded. */
+  private confirmedSigns(
+    p: number,
+    chosen: readonly Candidate[],
+    entries: readonly WeightedSymbol[],
+  ): Set<number> | undefined {
+    const { equation } = this.subject;
+    const vectorsAt = (place: Place): Set<number> =>
+      new Set(
+        sampledSigns(place, chosen).map((minus) => entries.reduce((v, { flips }, i) => (minus[i] ? v ^ flips : v), 0)),
+      );
+    const isSampled = this.badPrimes.has(p) || chosen.some(({ primes }) => primes.includes(p));
+    const allowed = isSampled ? vectorsAt(this.placeAt(p)) : new Set([0]);
+    const walk = () =>
+      unlessRejected(() => ({ escaping: escapingClass(equation, equation.span, entries, BigInt(p), allowed) }));
+    const result = within(WALK_STEPS, walk);
+    if (result && !result.escaping) return allowed;
+    if (result?.escaping) {
+      this.badPrimes.add(p);
+      const { field, samples } = this.placeAt(p);
+      const place = new FinitePlace(field, [...samples, ...localSamples(equation, field, result.escaping, 6, false)]);
+      this.places.set(p, place);
+      if ([...vectorsAt(place)].some((vector) => !allowed.has(vector))) return undefined;
+    }
+    return this.discard(chosen[chosen.length - 1]);
+  }
+
+  private refuteCase(goal: Goal): Proof | undefined {
+    const { context } = this;
+    const bySchedule = () => refutingProof(context.solve(goal, { round: 1, want: 'one', without: ['reciprocity'] }));
+    return within(REAL_CASE_STEPS, () => refuteOverReals(goal, context)) ?? within(REAL_CASE_STEPS, bySchedule);
+  }
+
+  private attempt(chosen: readonly Candidate[], products: number[][], realPlace: RealPlace): Proof | undefined {
+    const symbols: QuadraticSymbol[] = [];
+    for (const candidate of chosen) {
+      const symbol = this.symbolOf(candidate);
+      if (!symbol) return this.discard(candidate);
+      symbols.push(symbol);
+    }
+    const entries = weighted(symbols, products);
+    const places = [];
+    for (const p of [...new Set([2, ...symbols.flatMap(badNumbers).flatMap(primesOf)])].sort((a, b) => a - b)) {
+      const vectors = this.confirmedSigns(p, chosen, entries);
+      if (!vectors) return undefined;
+      places.push({ prime: BigInt(p), signs: [...vectors].map((vector) => patternOf(vector, products.length)).sort() });
+    }
+    const patterns = sampledSigns(realPlace, chosen).map((minus) => minus.map((is) => (is ? '-' : '+')).join(''));
+    const real = [...new Set(patterns)].sort();
+    const cases: Proof[] = [];
+    for (const conditions of excludedCases(symbols, real)) {
+      const proof = this.refuteCase(withConditions(this.goal, ...conditions));
+      if (!proof) return this.discard(chosen[chosen.length - 1]);
+      cases.push(proof);
+    }
+    const isEachAlone = products.every((product, i) => product.length === 1 && product[0] === i);
+    return {
+      step: reciprocityRule.step({ symbols, products: isEachAlone ? undefined : products, places, real }),
+      cases,
+    };
+  }
+}

@@ -1,0 +1,84 @@
+// Smooth points of the equation modulo small odd primes, each with a tangent direction.
+import { indices } from '../../algebra/integers.js';
+import type { Polynomial } from '../../algebra/polynomial.js';
+import { primesUpTo } from '../../algebra/primality.js';
+import { spend } from '../../algebra/work.js';
+import { PrimeField, remainder } from '../../proof/rules/reciprocity/prime-field.js';
+import { Reduction } from '../../proof/rules/reciprocity/zeros.js';
+import { seededRandom } from '../../toolbox/random.js';
+
+/** With 2p points, a polynomial that has zeros on a surface meets one of them six times in seven. */
+const FIBRES_PER_RESIDUE = 2;
+const LARGEST_PRIME = 500;
+
+export interface SmoothPoints {
+  readonly field: PrimeField;
+  readonly points: readonly (readonly number[])[];
+  readonly tangents: readonly (readonly number[])[];
+}
+
+export const gradientMod = (f: Polynomial, dimension: number): ((p: number) => Reduction[]) => {
+  const derivatives = indices(dimension).map((i) => f.derivative(i));
+  return (p) => derivatives.map((derivative) => new Reduction(derivative.terms, p));
+};
+
+/** The variable that is cheapest to solve for. */
+function solvedVariable(equation: Polynomial): number {
+  return equation.variables().reduce((best, i) => (equation.degreeIn(i) < equation.degreeIn(best) ? i : best));
+}
+
+/** For the first `count` odd primes: all the smooth points of a curve, and a sample of those of anything larger. */
+export function smoothPoints(equation: Polynomial, count: number): SmoothPoints[] {
+  const [dimension, isCurve] = [equation.span, equation.variables().length === 2];
+  const [solved, gradientAt, random] = [solvedVariable(equation), gradientMod(equation, dimension), seededRandom(1)];
+  const primes = primesUpTo(LARGEST_PRIME).slice(1, count + 1);
+  return primes.map((p) => {
+    const [field, reduction, gradient] = [new PrimeField(BigInt(p)), new Reduction(equation.terms, p), gradientAt(p)];
+    const [points, tangents]: number[][][] = [[], []];
+    const fibres = isCurve ? p : FIBRES_PER_RESIDUE * p;
+    spend(fibres * (0.3 + dimension * (0.08 + reduction.cost)));
+    const base = indices(dimension);
+    for (let k = 0; k < fibres; k++) {
+      for (let i = 0; i < dimension; i++) base[i] = isCurve ? k : random(p);
+      for (const root of field.roots(reduction.fibre(solved, base))) {
+        const point = base.slice();
+        point[solved] = root;
+        const normal = gradient.map((derivative) => derivative.at(point));
+        const pivot = normal.findIndex((slope) => slope !== 0);
+        if (pivot < 0) continue;
+        const tangent = normal.map((_, i) => (i === pivot ? 0 : 1 + random(p - 1)));
+        let rise = 0;
+        for (let i = 0; i < dimension; i++) rise += tangent[i] * normal[i];
+        tangent[pivot] = field.quotient(-rise, normal[pivot]);
+        points.push(point);
+        tangents.push(tangent);
+      }
+    }
+    return { field, points, tangents };
+  });
+}
+
+/** The derivative along a tangent. */
+export function slopeAt(gradient: readonly Reduction[], { field, points, tangents }: SmoothPoints, j: number): number {
+  let slope = 0;
+  for (let i = 0; i < gradient.length; i++) slope += gradient[i].at(points[j]) * tangents[j][i];
+  return remainder(slope, field.p);
+}
+
+export interface Zero {
+  readonly field: PrimeField;
+  readonly point: readonly number[];
+}
+
+/** The points where f vanishes and its slope does not: near these, f takes values with exactly one factor p. */
+export function transversalZeros(f: Polynomial, reductions: readonly SmoothPoints[], dimension: number): Zero[] {
+  const gradientAt = gradientMod(f, dimension);
+  return reductions.flatMap((reduction) => {
+    const { field, points } = reduction;
+    const value = new Reduction(f.terms, field.p);
+    spend(points.length * value.cost);
+    const zeros = indices(points.length).filter((j) => value.at(points[j]) === 0);
+    const gradient = zeros.length > 0 ? gradientAt(field.p) : [];
+    return zeros.filter((j) => slopeAt(gradient, reduction, j) !== 0).map((j) => ({ field, point: points[j] }));
+  });
+}
