@@ -108,12 +108,14 @@ export function slicePlan({ sides, outside }: Enclosure): Plan {
 }
 
 /** About the least b in [low, high] for which f > b is refuted, if that is so for b = high. */
-function upperBound(goal: Goal, f: Polynomial, low: bigint, high: bigint, prove: Prover) {
+function upperBound(goal: Goal, f: Polynomial, [low, high]: readonly bigint[], isStated: boolean, prove: Prover) {
   const attempt = (bound: bigint) => {
     const plan = prove(withConditions(goal, f.sub(bound + 1n)));
     return plan && { bound, plan };
   };
   let best = attempt(high);
+  // A stated bound is mostly the true one.
+  if (isStated && !attempt(high - 1n - abs(high) / 16n)) return best;
   const origin = min(high, max(low, 0n));
   // Most bounds are small, so they are approached from the origin in growing strides before any halving.
   for (let failed = low - 1n, stride = 0n; best && best.bound - failed > 1n + abs(best.bound - origin) / 16n; ) {
@@ -141,7 +143,7 @@ export function boundVariable(goal: Goal, variable: number, prove: Prover): Boun
   const reach = horizon(goal) ** (goal.conditions.some((g) => g.variables().length > 1) ? 2n : 1n);
   const { from, to } = intervalOf(goal, variable);
   if (from === undefined && !prove(withConditions(goal, x.neg().sub(reach + 1n)))) return undefined;
-  const above = upperBound(goal, x, from ?? -reach, to ?? reach, prove);
-  const below = above && upperBound(goal, x.neg(), -above.bound, -(from ?? -reach), prove);
+  const above = upperBound(goal, x, [from ?? -reach, to ?? reach], to !== undefined, prove);
+  const below = above && upperBound(goal, x.neg(), [-above.bound, -(from ?? -reach)], from !== undefined, prove);
   return above && below && { variable, from: -below.bound, to: above.bound, outside: [below.plan, above.plan] };
 }

@@ -1,9 +1,9 @@
 // Equations whose quadratic part is definite, and whose higher terms are even and of the same sign.
-import { floorDiv, floorSqrt, gcd, integersBetween, min } from '../../algebra/integers.js';
+import { floorDiv, floorSqrt, gcd, integersBetween, min, power, splitPower } from '../../algebra/integers.js';
 import { monomialDegree } from '../../algebra/monomial.js';
 import { type Point, Polynomial } from '../../algebra/polynomial.js';
 import { spend, stepsLeft, within } from '../../algebra/work.js';
-import { fixVariable, type Goal } from '../../proof/goal.js';
+import { coordinates, fixVariable, type Goal, mapGoal } from '../../proof/goal.js';
 import { type Ellipsoid, ellipsoidPoints, ellipsoidRule } from '../../proof/rules/inequality/ellipsoid.js';
 import { inequalityRule } from '../../proof/rules/inequality/leaf.js';
 import { intervalOf } from '../../toolbox/box-points.js';
@@ -44,6 +44,9 @@ function completeSquares(goal: Goal, sign: bigint): (Ellipsoid & { radius: bigin
   return { scale, squares, radius: -rest.constantTerm };
 }
 
+const pointOf = (outcome: Outcome | undefined): Point | undefined =>
+  outcome?.kind === 'solution' ? outcome.point : outcome?.points[0];
+
 const SLICES_TRIED = 40n;
 
 /** Slices near the tip of a large ellipsoid are far smaller, so the solver may find a point on one. */
@@ -53,10 +56,24 @@ function solutionNearTip(goal: Goal, { squares }: Ellipsoid, radius: bigint, con
   const top = min(tip, intervalOf(goal, variable).to ?? tip);
   for (const value of integersBetween(top - SLICES_TRIED, top).reverse()) {
     const outcome = within(stepsLeft() / 4, () => context.solve(fixVariable(goal, variable, value)));
-    const point = outcome?.kind === 'solution' ? outcome.point : outcome?.points[0];
+    const point = pointOf(outcome);
     if (point) return solution(point.toSpliced(variable, 0, value));
   }
   return undefined;
+}
+
+const SMALL_PRIMES = [2n, 3n, 5n, 7n];
+
+/** A form that takes the value N takes k²·N too. Points of the larger ellipsoid can be as rare as those of the smaller. */
+function solutionByScaling(goal: Goal, context: Context): Outcome | undefined {
+  const value = goal.equation.constantTerm;
+  const form = goal.equation.sub(value);
+  if (value === 0n || form.degree !== 2 || !form.isHomogeneous) return undefined;
+  const k = SMALL_PRIMES.reduce((product, p) => product * power(p, splitPower(value, p)[0] >> 1), 1n);
+  if (k === 1n) return undefined;
+  const smaller = mapGoal(goal, goal.variables, (f) => f.compose(coordinates(goal).map((x) => x.mul(k))));
+  const point = pointOf(within(stepsLeft() / 3, () => context.solve(smaller)));
+  return point && solution(point.map((x) => k * x));
 }
 
 export function byCompletedSquares(goal: Goal, context: Context): Outcome | undefined {
@@ -81,5 +98,9 @@ export function byCompletedSquares(goal: Goal, context: Context): Outcome | unde
     return { kind: 'proof', proof: { step: ellipsoidRule.step(ellipsoid), cases: [] }, points };
   };
   if (context.want === 'all' || context.round === 0 || squares.length < 3) return walk();
-  return within(stepsLeft() * 0.7, walk) ?? solutionNearTip(goal, ellipsoid, radius, context);
+  return (
+    within(stepsLeft() * 0.7, walk) ??
+    solutionByScaling(goal, context) ??
+    solutionNearTip(goal, ellipsoid, radius, context)
+  );
 }

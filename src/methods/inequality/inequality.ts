@@ -35,15 +35,28 @@ const TACTICS: readonly Tactics[] = [
 ];
 const STEPS_A_SLICE = 20;
 const STEPS_A_POINT = 1;
+const SMALL_BOX = 200n;
 
-/** Bounds for all the variables that have one, each found with the earlier ones inside theirs. */
+const volumeOf = (sides: readonly Bound[]): bigint => sides.reduce((product, side) => product * widthOf(side), 1n);
+
+/** Bounds for the variables that have one, each found with the earlier ones inside theirs. */
 function boundsInTurn(goal: Goal, prove: Prover): Bound[] {
   const bounds: Bound[] = [];
   let inside = goal;
   let waiting = usedVariables(goal);
+  // The last variable can be solved for, if no line in its direction lies on the equation.
+  const isEnough = (last: number): boolean =>
+    bounds.length > 0 &&
+    bounds.length === goal.variables.length - 1 &&
+    volumeOf(bounds) <= SMALL_BOX &&
+    goal.equation
+      .coefficientsIn(last)
+      .slice(1)
+      .some((c) => c.degree === 0);
   for (let known = -1; known < bounds.length; ) {
     known = bounds.length;
     waiting = waiting.filter((variable) => {
+      if (isEnough(variable)) return false;
       const bound = boundVariable(inside, variable, prove);
       if (!bound) return true;
       const x = Polynomial.variable(variable);
@@ -59,8 +72,7 @@ function byBox(goal: Goal, bounds: readonly Bound[], context: Context, prove: Pr
   const [widest] = bounds.toSorted((a, b) => compare(widthOf(b), widthOf(a)));
   const choices = [bounds.filter((bound) => bound !== widest), bounds];
   for (const sides of choices.filter(({ length }) => length > 0 && length >= goal.variables.length - 1)) {
-    const volume = sides.reduce((product, side) => product * widthOf(side), 1n);
-    if (Number(volume) * STEPS_A_POINT > stepsLeft()) continue;
+    if (Number(volumeOf(sides)) * STEPS_A_POINT > stepsLeft()) continue;
     const outcome = context.apply(goal, boxRule.step({ sides }), (part, index, want) => {
       const isAsFound = sides.slice(0, (index >> 1) + 1).every((side, i) => side === bounds[i]);
       const plan = isAsFound ? sides[index >> 1].outside[index & 1] : prove(part);

@@ -29,11 +29,13 @@ export function corners(goal: Goal, sides: readonly Side[]): Polynomial[][] {
   return choices;
 }
 
-/** The case on = value. A variable is substituted. */
+/** The case on = value. If on is a variable plus a constant, the variable is substituted. */
 export function sliceBranch(goal: Goal, on: Polynomial, value: bigint): Branch {
   const variable = on.span - 1;
-  const isVariable = variable >= 0 && on.equals(Polynomial.variable(variable));
-  return isVariable ? fixedBranch(goal, variable, value) : sameVariables(withEqualities(goal, on.sub(value)));
+  const isVariable = variable >= 0 && on.sub(on.constantTerm).equals(Polynomial.variable(variable));
+  return isVariable
+    ? fixedBranch(goal, variable, value - on.constantTerm)
+    : sameVariables(withEqualities(goal, on.sub(value)));
 }
 
 /** First the corners; then, side by side, one case for each value. */
