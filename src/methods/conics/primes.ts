@@ -1,7 +1,19 @@
 import { MILLER_RABIN_LIMIT } from '../../algebra/primality.js';
+import type { PrimeSource } from '../../proof/rules/conics/sublattices.js';
+import { primesLazily } from '../../toolbox/conic-points.js';
 import { primeCertificate } from '../../toolbox/factor-integer.js';
 
-/** The primes, with those that the checker needs to prove the large ones prime. */
-export const withPrimalityProofs = (primes: readonly bigint[]): bigint[] => [
-  ...new Set(primes.flatMap((p) => (p < MILLER_RABIN_LIMIT ? [p] : primeCertificate(p)))),
-];
+/** The further primes that the checker needs to prove a prime. */
+export const supportOf = (p: bigint): bigint[] => (p < MILLER_RABIN_LIMIT ? [] : primeCertificate(p - 1n));
+
+/** A source of primes that can afterwards list, for a certificate, those that were read from it. */
+export function recordedPrimes(): { source: PrimeSource; certificate: () => bigint[] } {
+  const primes: bigint[] = [];
+  function* source(n: bigint): Generator<bigint> {
+    for (const prime of primesLazily(n)) {
+      primes.push(prime);
+      yield prime;
+    }
+  }
+  return { source, certificate: () => [...new Set([...primes, ...primes.flatMap(supportOf)])] };
+}

@@ -7,9 +7,9 @@ import { evaluateDense, rootBound, rootSeparators } from '../../../algebra/roots
 import { spend } from '../../../algebra/work.js';
 import { type Goal, satisfies } from '../../goal.js';
 import { composeFraction } from '../core/change.js';
-import { applyMatrix, type Matrix, type Vector } from './forms.js';
+import { applyMatrix, inverseOf, type Vector } from './forms.js';
 import type { Orbit } from './hyperbola.js';
-import { conicOf, uncentred } from './normal-form.js';
+import { conicOf, offsetOf, uncentred } from './normal-form.js';
 import type { Curve, Piece } from './pieces.js';
 
 /** A solution of the goal. It is `endless` if infinitely many follow it, which are not listed. */
@@ -42,7 +42,7 @@ function* curveMeetings(goal: Goal, curve: Curve): Generator<Meeting> {
 }
 
 /** A bound on |y| at the real points of a hyperbola where a side condition changes its sign. */
-function crossingBound(goal: Goal): bigint {
+export function crossingBound(goal: Goal): bigint {
   // With X = 2ax + by + d the conic is X² = W(y), and a condition is even(y) + X·odd(y) on it.
   const { form, linear, constant } = conicOf(goal.equation);
   const [[a, b, c], [d, e]] = [form, linear];
@@ -65,14 +65,12 @@ function crossingBound(goal: Goal): bigint {
   return bound;
 }
 
-export const inverseOf = ([p, q, r, s]: Matrix): Matrix => [s, -q, -r, p];
-
 function* orbitMeetings(goal: Goal, { conic, start, step }: Orbit): Generator<Meeting> {
   const { centre, denominator } = conic;
   const far = denominator * crossingBound(goal) + abs(centre[1]);
   if (satisfies(goal, start)) yield { point: start, endless: false };
   for (const matrix of [step, inverseOf(step)]) {
-    let offset: Vector = [denominator * start[0] - centre[0], denominator * start[1] - centre[1]];
+    let offset = offsetOf(conic, start);
     for (let isLast = false; !isLast; ) {
       // Along a branch the distance in y from the centre falls and then rises for good.
       const before = abs(offset[1]);

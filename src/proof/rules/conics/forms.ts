@@ -16,6 +16,9 @@ export interface BasedForm {
 
 export const IDENTITY: Matrix = [1n, 0n, 0n, 1n];
 
+/** For determinant 1. */
+export const inverseOf = ([p, q, r, s]: Matrix): Matrix => [s, -q, -r, p];
+
 export const discriminantOf = ([a, b, c]: Form): bigint => b * b - 4n * a * c;
 export const contentOf = ([a, b, c]: Form): bigint => gcd(gcd(a, b), c);
 export const divideForm = ([a, b, c]: Form, n: bigint): Form => [a / n, b / n, c / n];

@@ -70,6 +70,11 @@ export function centred(conic: Conic): CentredConic {
   return { centre, denominator, basis, form: divideForm(form, content), value: value / content };
 }
 
+export const offsetOf = ({ centre, denominator }: CentredConic, [x, y]: Vector): Vector => [
+  denominator * x - centre[0],
+  denominator * y - centre[1],
+];
+
 /** The point with this offset from the centre, if it is an integer point. */
 export function uncentred({ centre, denominator }: CentredConic, offset: Vector): Vector | undefined {
   const [x, y] = [offset[0] + centre[0], offset[1] + centre[1]];
