@@ -39,8 +39,8 @@ export const monomialOf = (factors: readonly number[]): Monomial =>
 /** Visits the vectors with Σ|entry| = height whose first nonzero entry is positive and among the first `leading`. */
 export function forEachVector(vector: Int16Array, leading: number, height: number, visit: () => void): void {
   const fill = (at: number, left: number): void => {
-    if (left === 0) return visit();
-    if (at === vector.length || (left === height && at === leading)) return;
+    if (left === 0) visit();
+    if (left === 0 || at === vector.length || (left === height && at === leading)) return;
     const isLast = at === vector.length - 1;
     for (let size = left; size >= (isLast ? left : 1); size--) {
       vector[at] = size;

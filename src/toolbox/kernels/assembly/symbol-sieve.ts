@@ -10,12 +10,14 @@
 // The sum of |coefficient|·p/2 must stay below 2^14, so that one rounded quotient leaves a remainder in (−p, p).
 
 const MAX_BASIS = 64;
+const LOW_BITS: u64 = u64.MAX_VALUE / 255;
+const GATHER: u64 = (u64(0x01020408) << 32) | 0x10204080;
 const offsets = memory.data(4 * MAX_BASIS);
 const multipliers = memory.data(16 * MAX_BASIS, 16);
 const hitBytes = memory.data(64, 8);
 const lanes = memory.data(16, 16);
 
-/** The pair sieve shares this memory. Earlier contents are lost. */
+/** Earlier contents are lost. */
 export function reserve(bytes: i32): usize {
   const base = (__heap_base + 15) & ~15;
   const missing = i32((base + bytes + 0xffff) >> 16) - memory.size();
@@ -23,7 +25,6 @@ export function reserve(bytes: i32): usize {
   return base;
 }
 
-@inline
 function reduced(values: v128, p: v128, reciprocal: v128): v128 {
   return i16x8.sub(values, i16x8.mul(i16x8.q15mulr_sat_s(values, reciprocal), p));
 }
@@ -84,8 +85,8 @@ export function sieve(
     for (let rest = alive; rest !== 0; rest &= rest - 1) {
       const c = ctz(rest);
       // The product gathers one bit of each of 8 bytes into the top byte.
-      const spread = (load<u64>(hitBytes + (usize(c) & 56)) >> (c & 7)) & 0x0101010101010101;
-      const row = allowed + (256 * group + i32((spread * 0x0102040810204080) >> 56)) * rowBytes;
+      const spread = (load<u64>(hitBytes + (usize(c) & 56)) >> (c & 7)) & LOW_BITS;
+      const row = allowed + (256 * group + i32((spread * GATHER) >> 56)) * rowBytes;
       const set = sets + i32(c) * rowBytes;
       const before = group === 0 ? row : set;
       let any = i16x8.splat(0);
