@@ -1,0 +1,106 @@
+import { Polynomial } from '../../algebra/polynomial.js';
+import { stepsLeft, within } from '../../algebra/work.js';
+import { type Goal, makeGoal, solutionsAmong } from '../../proof/goal.js';
+import { expandStep, type Proof } from '../../proof/rule.js';
+import { anisotropicRule, vertexOf } from '../../proof/rules/conics/anisotropic.js';
+import { ellipsoidRule, lastRange } from '../../proof/rules/conics/ellipsoid.js';
+import { unitVectors } from '../../proof/rules/conics/euclid.js';
+import { inertRule } from '../../proof/rules/conics/inert.js';
+import { completeSquares, isAnisotropicAt, isDefinite, type Squares } from '../../proof/rules/conics/squares.js';
+import { changeRule } from '../../proof/rules/core/change.js';
+import { affineImages, extendedHessian, hessian, reduceLattice } from '../../toolbox/lattices.js';
+import { solveLinearMany } from '../../toolbox/linear-algebra.js';
+import { freshNames } from '../../toolbox/names.js';
+import { binaryReduction, primesOfLowRank } from '../../toolbox/quadric-reductions.js';
+import { type Context, type Method, type Outcome, solution } from '../method.js';
+import { cylinderOf, solveCylinder } from './cylinder.js';
+import { searchFibres } from './fibres.js';
+import { supportOf } from './primes.js';
+
+/** Below the checker's limit on the depth of a proof. */
+const LONGEST_DESCENT = 350;
+/** An ellipsoid with so few slices is sliced without a search. */
+const FEW_SLICES = 30n;
+const STEPS_PER_SLICE = 40;
+
+/** A proof that there is no p-adic solution: the congruence forces a sublattice again and again, until none is left. */
+function localObstruction(goal: Goal, prime: bigint, depth = 0): Proof | undefined {
+  const reduction = binaryReduction(goal.equation, goal.variables.length, prime);
+  if (!reduction || reduction.factors.length > 0 || depth > LONGEST_DESCENT) return undefined;
+  const { form, u, v } = reduction;
+  const step = inertRule.step({ prime, primes: supportOf(prime), a: form[0], b: form[1], c: form[2], u, v });
+  const [branch] = expandStep(makeGoal({ variables: goal.variables, equation: goal.equation }), step).branches;
+  const rest = branch && localObstruction(branch.goal, prime, depth + 1);
+  return branch && !rest ? undefined : { step, cases: rest ? [rest] : [] };
+}
+
+function onlyVertex(goal: Goal, squares: Squares, prime?: bigint): Outcome {
+  const step = anisotropicRule.step({ prime, primes: prime ? supportOf(prime) : [] });
+  const vertex = vertexOf(squares);
+  return { kind: 'proof', proof: { step, cases: [] }, points: solutionsAmong(goal, vertex ? [vertex] : []) };
+}
+
+const sliceCount = (squares: Squares): bigint => lastRange(squares).reduce((from, to) => to - from + 1n);
+
+/** Slices an ellipsoid into at most `most` ellipsoids of fewer variables, in a reduced basis if that halves their number. */
+function bySlices(goal: Goal, squares: Squares, most: bigint, context: Context): Outcome | undefined {
+  const arity = goal.variables.length;
+  const sliced = (ellipsoid: Goal): Outcome | undefined => context.apply(ellipsoid, ellipsoidRule.step({}));
+  const reduction = reduceLattice(hessian(goal.equation, arity));
+  if ('isotropic' in reduction) return undefined;
+  const backward = affineImages(reduction.basis);
+  const count = sliceCount(completeSquares(goal.equation.compose(backward), arity) as Squares);
+  if (count > most) return undefined;
+  if (sliceCount(squares) <= 2n * count + 2n) return sliced(goal);
+  const forward = solveLinearMany(reduction.basis, unitVectors(arity)).map((dual) =>
+    Polynomial.linear(dual?.numerators ?? []),
+  );
+  const variables = freshNames(goal.variables, arity);
+  return context.apply(goal, changeRule.step({ variables, forward, backward, denominator: 1n }), sliced);
+}
+
+function bySearch(goal: Goal, primes: readonly bigint[], context: Context): Outcome | undefined {
+  let tried = 0;
+  for (const point of searchFibres(goal, primes)) {
+    if (point) return solution(point);
+    context.note(`solvable modulo every integer, but no solution on ${++tried} plane sections`);
+  }
+  return undefined;
+}
+
+function decideQuadric(goal: Goal, context: Context): Outcome | undefined {
+  const arity = goal.variables.length;
+  const matrix = extendedHessian(goal.equation, arity);
+  const cylinder = cylinderOf(matrix);
+  if (cylinder.rulings.length > 0) {
+    const outcome = solveCylinder(goal, cylinder, context);
+    return outcome ?? (context.want === 'one' && goal.conditions.length > 0 ? bySearch(goal, [], context) : undefined);
+  }
+  const squares = completeSquares(goal.equation, arity);
+  const cone = squares?.constant === 0n ? squares : undefined;
+  const ellipsoid = squares && isDefinite(squares.weights) ? squares : undefined;
+  if (cone && ellipsoid) return onlyVertex(goal, cone);
+  const primes: bigint[] = [];
+  const local = within(stepsLeft() / 2, (): Outcome | undefined => {
+    for (const prime of primesOfLowRank(matrix)) {
+      if (cone && isAnisotropicAt(cone.weights, prime)) return onlyVertex(goal, cone, prime);
+      const proof = localObstruction(goal, prime);
+      if (proof) return { kind: 'proof', proof, points: [] };
+      primes.push(prime);
+    }
+    return undefined;
+  });
+  if (local) return local;
+  if (!ellipsoid) return context.want === 'one' ? bySearch(goal, primes, context) : undefined;
+  const isLarge = context.want === 'one' && sliceCount(ellipsoid) > FEW_SLICES;
+  const found = isLarge ? within(stepsLeft() / 3, () => bySearch(goal, primes, context)) : undefined;
+  return found ?? bySlices(goal, ellipsoid, BigInt(Math.floor(Math.min(stepsLeft(), 4e6) / STEPS_PER_SLICE)), context);
+}
+
+export const quadric: Method = {
+  name: 'quadric',
+  summary: 'quadratic equations in three or more variables, by local conditions and plane sections',
+  role: 'proof',
+  run: (goal, context) =>
+    goal.equation.degree === 2 && goal.variables.length >= 3 ? decideQuadric(goal, context) : undefined,
+};
