@@ -1,9 +1,10 @@
 // Burnside's lemma for the 2^n·n! signed permutations of n variables: the number of orbits is the mean number of
 // polynomials that an element fixes. An element permutes the monomials with signs, and fixes the polynomials that are
 // constant along its positive cycles and zero on the others. The cycles follow from the traces of its powers.
+import { spend } from '../algebra/work.js';
 import { type Bounds, NOTHING, withTerms } from './bounds.js';
 import { factorial, partitions, repetitions } from './partitions.js';
-import { addSeries, divideSeries, type Series, withCycles, zeroSeries } from './series.js';
+import { addSeries, divideSeries, type Series, withCycles, withOneCycle, zeroSeries } from './series.js';
 
 /** Classes of polynomials without a constant term: under changes of variables, and under those with P → −P. */
 export interface Orbits {
@@ -19,6 +20,8 @@ interface Profile {
   readonly counts: readonly number[];
   elements: bigint;
 }
+
+const FEW_TERMS = 4;
 
 /** The orbits of polynomials in at most this many variables, with terms of the given degrees. */
 export function burnsideOrbits(bounds: Bounds, variables: number, degrees: readonly number[]): Orbits {
@@ -48,12 +51,14 @@ export function burnsideOrbits(bounds: Bounds, variables: number, degrees: reado
       }
     }
   }
-  const [fixed, negated] = profiles.map((some) => fixedPolynomials(bounds, kinds, [...some.values()], 0));
+  const hasFewTerms = bounds.product < Infinity || (bounds.monomials ?? Infinity) <= FEW_TERMS;
+  const sum = hasFewTerms ? sumByCyclesUsed : sumByProfiles;
+  const [fixed, negated] = profiles.map((some) => sum(bounds, kinds, [...some.values()]));
   return { alone: divideSeries(addSeries(negated, fixed), 2n * order), withConstant: divideSeries(fixed, order) };
 }
 
-/** Sums over the profiles by Horner's rule, so that a factor which they share is multiplied in once. */
-function fixedPolynomials(bounds: Bounds, kinds: readonly Kind[], profiles: readonly Profile[], index: number): Series {
+/** The fixed polynomials of all elements, by Horner's rule: a factor that profiles share is multiplied in once. */
+function sumByProfiles(bounds: Bounds, kinds: readonly Kind[], profiles: readonly Profile[], index = 0): Series {
   if (index === kinds.length) return zeroSeries(bounds, profiles[0].elements);
   const groups = new Map<number, Profile[]>();
   for (const profile of profiles) {
@@ -63,10 +68,31 @@ function fixedPolynomials(bounds: Bounds, kinds: readonly Kind[], profiles: read
   }
   const [degree, length] = kinds[index];
   const products = [...groups].map(([count, group]) => {
-    const rest = fixedPolynomials(bounds, kinds, group, index + 1);
+    const rest = sumByProfiles(bounds, kinds, group, index + 1);
     return count === 0 ? rest : withCycles(bounds, rest, { degree, length, count: BigInt(count) });
   });
   return products.reduce((sum, product) => addSeries(sum, product));
+}
+
+/** The same sum, by how many cycles of each kind a polynomial uses. Faster when terms are few and coefficients large. */
+function sumByCyclesUsed(bounds: Bounds, kinds: readonly Kind[], profiles: readonly Profile[]): Series {
+  const sum: Series = new Map();
+  // For each profile, `ways` counts its elements with a choice of cycles and signs; `series` counts the coefficients.
+  const extend = (series: Series, ways: readonly Profile[], last: number, used: number): void => {
+    addSeries(sum, series, ways.reduce((total, { elements }) => total + elements, 0n));
+    for (let index = last; index < kinds.length; index++) {
+      const taken = index === last ? used : 0;
+      const larger = withOneCycle(bounds, series, ...kinds[index]);
+      if (larger.size === 0) continue;
+      spend(0.2 * ways.length);
+      const more = ways
+        .filter(({ counts }) => counts[index] > taken)
+        .map(({ counts, elements }) => ({ counts, elements: (elements * BigInt(2 * (counts[index] - taken))) / BigInt(taken + 1) }));
+      if (more.length > 0) extend(larger, more, index, taken + 1);
+    }
+  };
+  extend(zeroSeries(bounds), profiles, 0, 0);
+  return sum;
 }
 
 /** For an element with these cycles of variables, the positive cycles of each kind: as it is, and with P → −P. */

@@ -1,4 +1,5 @@
 // Counts classes without choosing representatives, so that a census can be held against its count.
+import { unmetered, within } from '../algebra/work.js';
 import { InputError } from '../equation/errors.js';
 import { type Bounds, boundsOf, NOTHING } from './bounds.js';
 import { burnsideOrbits, type Orbits } from './burnside.js';
@@ -6,7 +7,7 @@ import { coreOf, cyclicRoots } from './cyclic.js';
 import { variableCounts } from './orbit-sums.js';
 import { factorial } from './partitions.js';
 import type { Selection } from './selection.js';
-import { addAt, addSeries, divideSeries, keyOf, measureOf, type Series, seriesOf, zeroSeries } from './series.js';
+import { addAt, addSeries, type Cycles, divideSeries, keyOf, measureOf, type Series, seriesOf, zeroSeries } from './series.js';
 import { descendants } from './stem.js';
 import { hasOneParity, type MonomialType, monomialTypes } from './symmetric.js';
 import { coordinatesAlong, symmetries } from './symmetries.js';
@@ -20,10 +21,13 @@ export interface ClassCount {
 }
 
 export const MAX_CLASSES = 1e15;
+const COUNTING_STEPS = 20_000_000;
 
 export function countClasses(selection: Selection): ClassCount {
   const bounds = boundsOf(selection);
-  const counts = countsBySize(bounds, orbitsOf(bounds));
+  const orbits = unmetered(() => within(COUNTING_STEPS, () => orbitsOf(bounds)));
+  if (!orbits) throw new InputError('the selection is too large to count: lower --max-size or --max-variables');
+  const counts = countsBySize(bounds, orbits);
   const total = sum(counts);
   if (total > MAX_CLASSES) throw new InputError(`the selection has ${total} classes, which is too many`);
   const bySize: SizeCounts = {};
@@ -35,25 +39,24 @@ export function countClasses(selection: Selection): ClassCount {
 
 /** A quick test by one term of Burnside's sum: no class has more members than the group has elements. */
 export function surelyTooMany(bounds: Bounds): boolean {
-  // The bound on the length keeps a selection small by itself.
-  if (bounds.product < Infinity || bounds.family === 'cyclic' || bounds.leastVariables > bounds.variables) return false;
-  const variables = bounds.family === 'symmetric' ? Math.min(1, bounds.variables) : bounds.variables;
-  if (variables < bounds.leastVariables) return false;
-  const polynomials = (n: number): bigint => {
-    const monomials = (degree: number): bigint =>
-      n === 0 ? 0n : factorial(n + degree - 1) / factorial(n - 1) / factorial(degree);
-    const all = degreeSets(bounds).map((degrees) => {
-      const series = seriesOf(
-        bounds,
-        degrees.toReversed().map((degree) => ({ degree, length: 1, count: monomials(degree) })),
-      );
-      return sum(countsBySize(bounds, { withConstant: series, alone: series }));
-    });
-    return sum(all);
-  };
-  // Each polynomial that lacks one of the variables is taken away at least once.
-  const lacking = bounds.leastVariables > 0 ? BigInt(variables) * polynomials(variables - 1) : 0n;
-  return (polynomials(variables) - lacking) / (factorial(variables) << BigInt(variables + 1)) > MAX_CLASSES;
+  // A bound on the length keeps a selection small by itself, and so do these families with the limits on them.
+  if (bounds.product < Infinity || bounds.family === 'cyclic' || bounds.family === 'symmetric') return false;
+  return variableCounts(bounds).some((n) => {
+    // Each polynomial that lacks one of the variables is taken away at least once.
+    const lacking = bounds.leastVariables > 0 ? BigInt(n) * polynomialCount(bounds, n - 1) : 0n;
+    return (polynomialCount(bounds, n) - lacking) / (factorial(n) << BigInt(n + 1)) > MAX_CLASSES;
+  });
+}
+
+/** The selected polynomials in at most n given variables whose constant term is not negative. */
+function polynomialCount(bounds: Bounds, n: number): bigint {
+  const monomials = (degree: number): Cycles => ({
+    degree,
+    length: 1,
+    count: n === 0 ? 0n : factorial(n + degree - 1) / factorial(n - 1) / factorial(degree),
+  });
+  const all = degreeSets(bounds).map((degrees) => seriesOf(bounds, degrees.toReversed().map(monomials)));
+  return sum(all.flatMap((series) => countsBySize(bounds, { withConstant: series, alone: series })));
 }
 
 const sum = (counts: readonly bigint[]): bigint => counts.reduce((total, count) => total + count, 0n);
@@ -93,9 +96,10 @@ function orbitsOf(bounds: Bounds): Orbits {
   };
   if (bounds.leastVariables > bounds.variables) return total;
   if (bounds.leastVariables === 0) add({ withConstant: zeroSeries(bounds), alone: zeroSeries(bounds) });
-  if (bounds.family === 'cyclic') add(cyclicOrbits(bounds));
-  else if (bounds.family === 'symmetric') {
-    for (const variables of variableCounts(bounds)) {
+  if (bounds.family === 'symmetric' || bounds.family === 'cyclic') {
+    // In one or two variables, cyclic is symmetric.
+    if (bounds.family === 'cyclic') add(cyclicOrbits({ ...bounds, leastVariables: Math.max(3, bounds.leastVariables) }));
+    for (const variables of variableCounts(bounds).filter((n) => n <= 2 || bounds.family === 'symmetric')) {
       const types = monomialTypes(bounds, variables);
       const pure = types.filter(({ exponents }) => hasOneParity(exponents));
       // Those with a monomial of mixed parities, under x → −x; then the others, under negating one variable.

@@ -23,7 +23,7 @@ export interface Selection {
 
 // The signs of a polynomial's terms are the bits of one small integer.
 export const MAX_MONOMIALS = 30;
-const MAX_CYCLIC_SIZE = 80;
+const MAX_CYCLIC_SIZE = 100;
 // Burnside's sum has a term for each pair of partitions of this total.
 const MAX_VARIABLES = 24;
 

@@ -1,3 +1,4 @@
+import { spend } from '../algebra/work.js';
 import { type Bounds, type Measure, NOTHING, withTerms } from './bounds.js';
 
 /** A generating function: how many polynomials without a constant term have each measure. */
@@ -48,19 +49,38 @@ export function withCycles(bounds: Bounds, series: Series, { degree, length, cou
   let power = series;
   let ways = 1n;
   for (let used = 1n; used <= count && power.size > 0; used++) {
-    const next: Series = new Map();
-    for (const [key, polynomials] of power) {
+    power = withOneCycle(bounds, power, degree, length);
+    ways = (2n * ways * (count - used + 1n)) / used;
+    addSeries(product, power, ways);
+  }
+  return product;
+}
+
+/** Adds the terms of one cycle, with each positive coefficient. */
+export function withOneCycle(bounds: Bounds, series: Series, degree: number, length: number): Series {
+  const product: Series = new Map();
+  if (bounds.product < Infinity) {
+    for (const [key, polynomials] of series) {
       const measure = measureOf(key);
       for (let magnitude = 1; ; magnitude++) {
         const larger = withTerms(bounds, measure, magnitude << degree, length);
         if (!larger) break;
-        addAt(next, keyOf(bounds, larger), polynomials);
+        addAt(product, keyOf(bounds, larger), polynomials);
       }
     }
-    power = next;
-    ways = (2n * ways * (count - used + 1n)) / used;
-    addSeries(product, power, ways);
+  } else {
+    // The sizes then step evenly, so running sums serve for all coefficients at once.
+    const step = length << degree;
+    for (const key of Float64Array.from(series.keys()).sort()) {
+      const first = withTerms(bounds, measureOf(key), 1 << degree, length);
+      if (!first || product.has(keyOf(bounds, first))) continue;
+      for (let offset = 0, sum = 0n; first.size + offset <= bounds.size; offset += step) {
+        sum += series.get(key + offset) ?? 0n;
+        product.set(keyOf(bounds, first) + offset, sum);
+      }
+    }
   }
+  spend(0.1 * series.size + 0.5 * product.size);
   return product;
 }
 
