@@ -7,7 +7,7 @@ import { type SmallTerm, type Stem, signedCoefficient } from './stem.js';
 /** A census only counts the classes that have a solution in this box. */
 export const BOX = {
   definition: 'every |x| <= radius[n], for an equation in n variables; past the end of the list, the origin',
-  radius: [0, 100, 100, 15, 6, 4, 2, 2, 2, 1, 1, 1, 1, 1, 1],
+  radius: [0, 100, 100, 15, 8, 4, 3, 3, 2, 2, 1, 1, 1, 1, 1],
 } as const;
 
 export const boxRadius = (variables: number): number => BOX.radius[variables] ?? 0;

@@ -79,7 +79,11 @@ function sumByCyclesUsed(bounds: Bounds, kinds: readonly Kind[], profiles: reado
   const sum: Series = new Map();
   // For each profile, `ways` counts its elements with a choice of cycles and signs; `series` counts the coefficients.
   const extend = (series: Series, ways: readonly Profile[], last: number, used: number): void => {
-    addSeries(sum, series, ways.reduce((total, { elements }) => total + elements, 0n));
+    addSeries(
+      sum,
+      series,
+      ways.reduce((total, { elements }) => total + elements, 0n),
+    );
     for (let index = last; index < kinds.length; index++) {
       const taken = index === last ? used : 0;
       const larger = withOneCycle(bounds, series, ...kinds[index]);
@@ -87,7 +91,10 @@ function sumByCyclesUsed(bounds: Bounds, kinds: readonly Kind[], profiles: reado
       spend(0.2 * ways.length);
       const more = ways
         .filter(({ counts }) => counts[index] > taken)
-        .map(({ counts, elements }) => ({ counts, elements: (elements * BigInt(2 * (counts[index] - taken))) / BigInt(taken + 1) }));
+        .map(({ counts, elements }) => ({
+          counts,
+          elements: (elements * BigInt(2 * (counts[index] - taken))) / BigInt(taken + 1),
+        }));
       if (more.length > 0) extend(larger, more, index, taken + 1);
     }
   };

@@ -7,7 +7,17 @@ import { coreOf, cyclicRoots } from './cyclic.js';
 import { variableCounts } from './orbit-sums.js';
 import { factorial } from './partitions.js';
 import type { Selection } from './selection.js';
-import { addAt, addSeries, type Cycles, divideSeries, keyOf, measureOf, type Series, seriesOf, zeroSeries } from './series.js';
+import {
+  addAt,
+  addSeries,
+  type Cycles,
+  divideSeries,
+  keyOf,
+  measureOf,
+  type Series,
+  seriesOf,
+  zeroSeries,
+} from './series.js';
 import { descendants } from './stem.js';
 import { hasOneParity, type MonomialType, monomialTypes } from './symmetric.js';
 import { coordinatesAlong, symmetries } from './symmetries.js';
@@ -98,7 +108,8 @@ function orbitsOf(bounds: Bounds): Orbits {
   if (bounds.leastVariables === 0) add({ withConstant: zeroSeries(bounds), alone: zeroSeries(bounds) });
   if (bounds.family === 'symmetric' || bounds.family === 'cyclic') {
     // In one or two variables, cyclic is symmetric.
-    if (bounds.family === 'cyclic') add(cyclicOrbits({ ...bounds, leastVariables: Math.max(3, bounds.leastVariables) }));
+    if (bounds.family === 'cyclic')
+      add(cyclicOrbits({ ...bounds, leastVariables: Math.max(3, bounds.leastVariables) }));
     for (const variables of variableCounts(bounds).filter((n) => n <= 2 || bounds.family === 'symmetric')) {
       const types = monomialTypes(bounds, variables);
       const pure = types.filter(({ exponents }) => hasOneParity(exponents));

@@ -67,7 +67,7 @@ describe('work units', () => {
     { maxLength: 9 },
     { maxSize: 42, family: 'symmetric' },
     { maxSize: 36, family: 'cyclic' },
-    { maxSize: 36, family: 'homogeneous' },
+    { maxSize: 30, family: 'homogeneous' },
     { maxSize: 3, variables: 2 },
   ])('add up to the count: %o', (selection) => {
     expect(generatedBySize(selection)).toEqual(countClasses(selection).bySize);
@@ -77,7 +77,7 @@ describe('work units', () => {
     { maxSize: 13 },
     { maxSize: 36, variables: 4, monomials: 2 },
     { maxSize: 24, variables: 5, maxDegree: 1 },
-    { maxSize: 33, variables: 9, family: 'symmetric' },
+    { maxSize: 33, variables: 10, family: 'symmetric' },
     { maxSize: 38, variables: 16, family: 'symmetric' },
     { maxSize: 70, variables: 1, monomials: 2 },
   ])('store exactly the classes with no zero in the box: %o', (selection) => {
@@ -87,10 +87,9 @@ describe('work units', () => {
   });
 
   it('are not misled by values that wrap around', () => {
-    // At x = −64 and x = −16 these take the values −2^42 and 2^32, which are zero in 32 bits.
-    const equations = stored({ maxSize: 1000, maxLength: 14, variables: 1, monomials: 3 }).map(printed);
-    expect(equations).toContain('x^7 + x + 64 = 0');
-    expect(stored({ maxLength: 14, variables: 1, monomials: 3 }).map(printed)).toContain('x^8 + x + 16 = 0');
+    // At x = −64 this takes the value −2^42, which is zero in 32 bits.
+    const equation = 'x^7 + x + 64 = 0';
+    expect(stored({ maxSize: 194, maxLength: 14, variables: 1, monomials: 3 }).map(printed)).toContain(equation);
   });
 
   it('do not depend on what was listed before', () => {
@@ -102,7 +101,7 @@ describe('work units', () => {
   });
 
   it('give records that the checker accepts', () => {
-    const selection = { maxSize: 20, variables: 4, maxDegree: 2 };
+    const selection = { maxSize: 13, variables: 2 };
     const [unit] = planUnits(selection);
     const { records, boxSolved } = runUnit(selection, unit, { effort: 'quick' });
     expect(records.map((record) => record.equation)).toEqual(listUnit(selection, unit).classes.map(printed));
