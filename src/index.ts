@@ -12,6 +12,7 @@ export type {
   Domain,
   Effort,
   Solution,
+  SolutionFamily,
   SolvableRecord,
   SolveRecord,
   UnknownRecord,

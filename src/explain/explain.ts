@@ -4,6 +4,7 @@ import { unmetered } from '../algebra/work.js';
 import { type CheckedRecord, verifyRecord } from '../proof/check-record.js';
 import type { Solution, SolveRecord, UnknownRecord } from '../solve/record.js';
 import { type Block, formula, listed, literal, type ProofDocument, type Prose } from './document.js';
+import { familyProse } from './families.js';
 import { latexDocument, proofLatex } from './latex.js';
 import { conditionLatex, equationLatex, pointsLatex } from './math.js';
 import { ProofTeller } from './teller.js';
@@ -41,6 +42,22 @@ function reportOf({ tried = [], decidable = [], timedOut }: UnknownRecord): Bloc
   ];
 }
 
+function infinitude({ goal, families, general }: CheckedRecord): Block[] {
+  const itemised = (all: CheckedRecord['families']): Block => ({
+    kind: 'cases',
+    cases: all.map((family) => ({ label: familyProse(family, goal.variables), blocks: [] })),
+  });
+  const blocks = ['Substitution shows that these are solutions, and they grow without bound.', itemised(families)];
+  if (!general) return blocks;
+  const theory = goal.equation.degree === 1 ? "Euclid's algorithm" : 'The theory of binary quadratic forms';
+  return [
+    ...blocks,
+    ...(general === families
+      ? [`${theory} shows that there are no others.`]
+      : [`${theory} shows that every solution is among the following.`, itemised(general)]),
+  ];
+}
+
 function documentOf(record: SolveRecord, checked: CheckedRecord): ProofDocument {
   const { proof, claim } = checked;
   const teller = new ProofTeller();
@@ -65,6 +82,7 @@ function documentOf(record: SolveRecord, checked: CheckedRecord): ProofDocument 
     const count = points.length === 1 ? 'one solution' : `${points.length} solutions`;
     return written(`has exactly ${count}`, [...teller.tell(proof), 'Altogether, this leaves', formula(`${all}.`)]);
   }
+  if (checked.families.length > 0) return written('has infinitely many solutions', infinitude(checked));
   const found = pointsLatex([pointOf(record.solution, claim.variables)], claim.variables);
   return written('has a solution', ['Substitution shows that one is', formula(`${found}.`)]);
 }

@@ -6,8 +6,11 @@ import { type ParsedEquation, parseEquation } from '../equation/parse.js';
 import { type CheckedProof, checkCertificate, guarded } from './checker.js';
 import { claimedGoal, DOMAINS } from './claim.js';
 import { type Codec, fields, integer, isObject, list, oneOf, optional, text, variableName } from './codec.js';
+import { readFamily, writeFamily } from './family-format.js';
 import { type Goal, satisfies } from './goal.js';
+import { type Family, verifyFamily } from './infinitude.js';
 import { demand, Rejection, reject } from './rejection.js';
+import { describeWith } from './rules/conics/description.js';
 
 export const RECORD_FORMAT = 1;
 
@@ -18,6 +21,9 @@ export interface CheckedRecord {
   readonly claim: ParsedEquation;
   readonly goal: Goal;
   readonly proof?: CheckedProof;
+  readonly families: readonly Family[];
+  /** Families that hold every solution of the equation. */
+  readonly general?: readonly Family[];
 }
 
 const source: Codec<string> = {
@@ -56,6 +62,27 @@ function readSolution(goal: Goal, json: unknown, place: string): Point {
   return point;
 }
 
+function readFamilies(goal: Goal, json: unknown, place: string): Family[] {
+  demand(Array.isArray(json), `${place} must be a list`);
+  return json.map((entry, i) => readFamily(entry, goal.variables, `${place}[${i}]`));
+}
+
+/** The checker solves the linear equation or conic itself, and compares. */
+function verifyExhaustive(goal: Goal, json: unknown, families: readonly Family[]): readonly Family[] {
+  demand(isObject(json), 'record.exhaustive must be an object');
+  const claimed =
+    json.families === undefined ? families : readFamilies(goal, json.families, 'record.exhaustive.families');
+  const derived = describeWith(
+    goal.equation,
+    goal.variables.length,
+    list(integer).read(json.primes, 'record.exhaustive.primes'),
+  );
+  const written = (all: readonly Family[]): string =>
+    JSON.stringify(all.map((family) => writeFamily(family, goal.variables)));
+  demand(derived && written(derived.families) === written(claimed), 'the families are not those of all the solutions');
+  return claimed;
+}
+
 function verifyClaims(json: Record<string, unknown>): CheckedRecord {
   const record = envelope.read(json, 'record');
   const claim = readClaim(record.equation, record.where, record.variables);
@@ -76,9 +103,16 @@ function verifyClaims(json: Record<string, unknown>): CheckedRecord {
     const undeclared = proof.trusts.find((statement) => !record.trusts?.includes(statement));
     demand(undeclared === undefined, `the certificate trusts what the record does not declare: ${undeclared}`);
   }
-  demand(record.extent !== 'infinite', 'there is no proof that the solutions are infinitely many');
+  const families = readFamilies(goal, json.families ?? [], 'record.families');
+  for (const family of families) verifyFamily(goal, family);
+  demand(families.length > 0 === (record.extent === 'infinite'), 'an infinite extent and a family must come together');
+  demand(
+    record.verdict === 'solvable' || families.length + listed.size === 0,
+    'solutions are given, but the verdict is not solvable',
+  );
+  const general = json.exhaustive === undefined ? undefined : verifyExhaustive(goal, json.exhaustive, families);
   demand(record.size === undefined || record.size === size(claim.polynomial), 'the size is not that of the equation');
-  return { claim, goal, proof };
+  return { claim, goal, proof, families, general };
 }
 
 /** Verifies all that a record claims, or throws a Rejection. An unknown verdict claims nothing. */

@@ -1,8 +1,9 @@
 import { RECORD_FORMAT } from '../proof/check-record.js';
 import type { Domain } from '../proof/claim.js';
+import type { SolutionFamily } from '../proof/family-format.js';
 import type { Certificate } from '../proof/rule.js';
 
-export { type Domain, RECORD_FORMAT };
+export { type Domain, RECORD_FORMAT, type SolutionFamily };
 
 export type Effort = 'quick' | 'normal' | 'deep';
 export type Verdict = 'solvable' | 'unsolvable' | 'unknown';
@@ -10,7 +11,8 @@ export type Verdict = 'solvable' | 'unsolvable' | 'unknown';
 /** The value of each variable, as a decimal string. */
 export type Solution = Record<string, string>;
 
-interface RecordBase {
+/** The problem that a record is about. */
+export interface RecordHead {
   format: typeof RECORD_FORMAT;
   equation: string;
   variables: string[];
@@ -19,6 +21,9 @@ interface RecordBase {
   /** Absent for the integers. */
   over?: Domain;
   where?: string[];
+}
+
+interface RecordBase extends RecordHead {
   /** What was taken on another program's word. */
   trusts: string[];
   /** With `all`: the solutions, smallest first, and whether that is all of them. */
@@ -26,6 +31,8 @@ interface RecordBase {
   extent?: 'finite' | 'infinite' | 'partial';
   /** With a partial list: the region in which it is complete. */
   searched?: string;
+  /** The wall clock stopped the solver, so another run may go further. */
+  timedOut?: true;
 }
 
 export interface SolvableRecord extends RecordBase {
@@ -34,6 +41,13 @@ export interface SolvableRecord extends RecordBase {
   solution: Solution;
   /** Proves a finite list complete. */
   certificate?: Certificate;
+  /** With an infinite extent: families that consist of solutions, each of them infinite. */
+  families?: SolutionFamily[];
+  /**
+   * Present if every solution is in one of the families. Under side conditions that is said of the families given
+   * here, which solve the equation alone.
+   */
+  exhaustive?: { primes: (number | string)[]; families?: SolutionFamily[] };
 }
 
 export interface UnsolvableRecord extends RecordBase {
@@ -48,8 +62,6 @@ export interface UnknownRecord extends RecordBase {
   tried: string[];
   /** The theorems by which an algorithm exists. */
   decidable?: string[];
-  /** The wall clock stopped the solver, so another run may go further. */
-  timedOut?: true;
 }
 
 export type SolveRecord = SolvableRecord | UnsolvableRecord | UnknownRecord;

@@ -1,77 +1,67 @@
 import { indices } from '../algebra/integers.js';
-import type { Point, Polynomial } from '../algebra/polynomial.js';
+import type { Polynomial } from '../algebra/polynomial.js';
 import { Timeout, unmetered } from '../algebra/work.js';
 import { InputError } from '../equation/errors.js';
-import { size } from '../equation/measures.js';
 import { type ParsedEquation, parseEquation } from '../equation/parse.js';
-import { printEquation, printPolynomial } from '../equation/print.js';
+import { checkRecord } from '../proof/check-record.js';
 import { claimedGoal } from '../proof/claim.js';
-import { integer } from '../proof/codec.js';
-import { arrange, decide, type Finding } from './decide.js';
+import { solutionSets } from './all-solutions.js';
+import { arrange, decide } from './decide.js';
 import { Engine } from './engine.js';
-import { decidableFamilies } from './families.js';
+import { listSolutions } from './listing.js';
 import { LAST_ROUND, type SolveOptions, validateChoices } from './options.js';
-import { RECORD_FORMAT, type Solution, type SolveRecord } from './record.js';
+import type { SolveRecord } from './record.js';
+import { decidedRecord, headOf, named, solutionSetRecord, unknownRecord } from './write-record.js';
 
-export function headOf(
-  { polynomial, variables, equalities, conditions }: ParsedEquation,
-  { over = 'integers' }: SolveOptions,
-) {
-  const where = [
-    ...equalities.map((e) => printEquation(e, variables)),
-    ...conditions.map((g) => `${printPolynomial(g, variables)} >= 0`),
-  ];
-  return {
-    format: RECORD_FORMAT as typeof RECORD_FORMAT,
-    equation: printEquation(polynomial, variables),
-    variables: [...variables],
-    size: integer.write(size(polynomial)) as number | string,
-    ...(over !== 'integers' && { over }),
-    ...(where.length > 0 && { where }),
-  };
+const STEPS_FOR_AN_EMPTY_LIST = 200_000;
+
+/** Each record is better than the one before. */
+function* records(parsed: ParsedEquation, options: SolveOptions, engine: Engine): Generator<SolveRecord> {
+  const head = headOf(parsed, options);
+  const lastRound = LAST_ROUND[options.effort ?? 'normal'];
+  const arranged = arrange(claimedGoal(parsed, options.over));
+  const finding = decide(arranged, engine, indices(lastRound + 1), 'one');
+  if (!options.all) {
+    if (finding) yield decidedRecord(head, finding);
+  } else if (!finding) {
+    const { points, region } = listSolutions(arranged.goal, STEPS_FOR_AN_EMPTY_LIST, 1);
+    const record =
+      points.length > 0
+        ? decidedRecord(head, { method: 'small-search', points, trusts: [] })
+        : unknownRecord(head, parsed, engine);
+    yield {
+      ...record,
+      extent: 'partial',
+      solutions: points.map((point) => named(point, head.variables)),
+      searched: region,
+    };
+  } else if (finding.points.length === 0) yield { ...decidedRecord(head, finding), extent: 'finite', solutions: [] };
+  else {
+    for (const set of solutionSets(arranged, engine, lastRound, finding)) {
+      const record = solutionSetRecord(head, set);
+      if (checkRecord(record).accepted) yield record;
+    }
+  }
 }
-
-export const named = (point: Point, variables: readonly string[]): Solution =>
-  Object.fromEntries(variables.map((name, i) => [name, `${point[i]}`]));
 
 /** Solves an equation that has been read already. Its options must be valid. */
 export function solveParsed(parsed: ParsedEquation, options: SolveOptions): SolveRecord {
   const engine = new Engine(options);
-  const rounds = indices(LAST_ROUND[options.effort ?? 'normal'] + 1);
-  let finding: Finding | undefined;
+  let best: SolveRecord | undefined;
   let timedOut = false;
   try {
-    finding = unmetered(
-      () => decide(arrange(claimedGoal(parsed, options.over)), engine, rounds, 'one'),
-      options.timeout,
-    );
+    unmetered(() => {
+      for (const record of records(parsed, options, engine)) best = record;
+    }, options.timeout);
   } catch (error) {
     if (!(error instanceof Timeout)) throw error;
     timedOut = true;
   }
-  const head = headOf(parsed, options);
-  if (finding) {
-    const { method, points, certificate, trusts } = finding;
-    if (points.length > 0)
-      return { ...head, verdict: 'solvable', method, solution: named(points[0], parsed.variables), trusts: [] };
-    if (certificate) return { ...head, verdict: 'unsolvable', method, certificate, trusts: [...trusts] };
-  }
-  const tried = [
-    ...[...engine.reach].map(([method, reach]) => (reach ? `${method}: ${reach}` : method)),
-    ...engine.faults,
-  ];
-  const decidable =
-    head.over || head.where
-      ? []
-      : decidableFamilies(parsed.polynomial).map(({ name, theorem }) => `${name}: ${theorem}`);
-  return {
-    ...head,
-    verdict: 'unknown',
-    tried,
-    ...(decidable.length > 0 && { decidable }),
-    ...(timedOut && { timedOut }),
-    trusts: [],
+  best ??= {
+    ...unknownRecord(headOf(parsed, options), parsed, engine),
+    ...(options.all && { extent: 'partial', solutions: [] }),
   };
+  return timedOut ? { ...best, timedOut } : best;
 }
 
 export const solvePolynomial = (
