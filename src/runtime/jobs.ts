@@ -1,7 +1,10 @@
 import { InputError } from '../equation/errors.js';
 import type { Job } from './job.js';
 
-const JOBS = new Map<string, () => Promise<Job>>([['census', async () => (await import('./census-job.js')).censusJob]]);
+const JOBS = new Map<string, () => Promise<Job>>([
+  ['census', async () => (await import('./census-job.js')).censusJob],
+  ['search', async () => (await import('./search-job.js')).searchJob],
+]);
 
 /** Finds a job by the kind that its plan names, in any thread or on any machine. */
 export function loadJob(kind: string): Promise<Job> {

@@ -1,4 +1,4 @@
-import { spend } from '../../algebra/work.js';
+import { spend, within } from '../../algebra/work.js';
 import type { Goal } from '../../proof/goal.js';
 import { dividendOf, SIEVE_REACH } from '../../toolbox/sieves.js';
 import type { Context, Method } from '../method.js';
@@ -9,6 +9,7 @@ import { centreOf } from './windows.js';
 
 /** For each round, the largest entry of a direction that is tried. */
 const DIRECTION_RADIUS = [1, 2, 5, 8, 12];
+const FORM_STEPS = [1000, 10_000, 100_000, 500_000, 2_000_000];
 /** The steps for the last stage of each round, in multiples of N1. A cubic R gets about 8 values of u a step. */
 const DIVISOR_STEPS = [0.001, 0.05, 7, 40, 250];
 /** A longer range of v costs little, since the progressions are sieved 512 terms at a time. */
@@ -25,8 +26,10 @@ const LARGEST_PRIME = 1e8;
 const roundedReach = (reach: number, multiple: number): number =>
   Math.floor(Math.min(Number(reach.toPrecision(2)), Number(SIEVE_REACH) / multiple));
 
-const formsOf = (goal: Goal, { round }: Context): DivisorForm[] =>
-  goal.variables.length === 3 ? findDivisorForms(goal, centreOf(goal), DIRECTION_RADIUS[round]) : [];
+function formsOf(goal: Goal, { round }: Context): DivisorForm[] {
+  if (goal.variables.length !== 3) return [];
+  return within(FORM_STEPS[round], () => findDivisorForms(goal, centreOf(goal), DIRECTION_RADIUS[round])) ?? [];
+}
 
 export const divisorSieve: Method = {
   name: 'divisor-sieve',

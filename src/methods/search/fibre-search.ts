@@ -9,8 +9,7 @@ import { type Axis, axesOf, centreOf, outwards, windowOf } from './windows.js';
 const CURVE_REACH = [0.1, 10, 300, 10_000, 200_000];
 /** The same from round 1. Round 0 reaches N0. */
 const SURFACE_REACH = [0, 0.015, 0.15, 0.5, 1.5];
-/** With more variables: the radius of each plane in multiples of N0, and the steps for all in multiples of N1. */
-const PLANE_RADIUS = [0.3, 1, 4, 10, 20];
+/** With more variables, the steps for all planes together. */
 const PLANE_STEPS = [0.002, 0.1, 3, 30, 200];
 
 /** A sweep for each solved variable. One that cannot be sieved gets a smaller box, for about the same cost. */
@@ -65,8 +64,12 @@ function* planes(goal: Goal, axes: readonly Axis[], radius: number): Generator<S
 }
 
 function searchPlanes(goal: Goal, context: Context, axes: readonly Axis[]): Outcome | undefined {
-  const radius = Math.floor(context.bounds.N0 * PLANE_RADIUS[context.round]);
   const allowance = context.bounds.N1 * PLANE_STEPS[context.round];
+  // A plane costs about as many steps as its radius. If the steps allow, the fixed variables go just as far.
+  const isAffordable = (r: number): boolean =>
+    axes.slice(3).reduce((steps) => steps * 2 * r, axes.length * r) <= allowance;
+  let radius = Math.max(1, context.round === 0 ? Math.floor(context.bounds.N0 / 4) : context.bounds.N0);
+  while (isAffordable(2 * radius)) radius *= 2;
   function* stages(): Generator<Sweep[]> {
     let steps = 0;
     for (const plane of planes(goal, axes, radius)) {

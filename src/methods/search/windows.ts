@@ -2,7 +2,8 @@
 import { abs, compare, floorDiv, max, min } from '../../algebra/integers.js';
 import { compareMonomials, exponentOf, monomialDegree, withExponent } from '../../algebra/monomial.js';
 import { type Point, Polynomial } from '../../algebra/polynomial.js';
-import { spend } from '../../algebra/work.js';
+import { type Dense, rootSeparators } from '../../algebra/roots.js';
+import { spend, within } from '../../algebra/work.js';
 import { size } from '../../equation/measures.js';
 import type { Goal } from '../../proof/goal.js';
 import { type Interval, intervalOf } from '../../toolbox/box-points.js';
@@ -11,6 +12,7 @@ import type { Range } from '../../toolbox/sieves.js';
 /** A shift that matters leaves a coefficient above this. */
 const SMALL_COEFFICIENT = 16n;
 const CENTRING_PASSES = 3;
+const CENTRING_STEPS = 5000;
 
 /** The sum of the coefficients' absolute values in each degree, highest degree first. */
 function weights(f: Polynomial): bigint[] {
@@ -44,10 +46,7 @@ function promisingShifts(f: Polynomial, variable: number): Set<bigint> {
   return shifts;
 }
 
-/** A point about which the equation is smaller than about the origin, or else the origin. Found greedily. */
-export function centreOf({ equation, variables }: Goal): Point {
-  const origin = variables.map(() => 0n);
-  if (equation.terms.every(({ coefficient }) => abs(coefficient) <= SMALL_COEFFICIENT)) return origin;
+function shiftGreedily(equation: Polynomial, origin: Point): Point {
   const centre = [...origin];
   let best = equation;
   for (let pass = 0, before: Polynomial | undefined; pass < CENTRING_PASSES && best !== before; pass++) {
@@ -63,6 +62,13 @@ export function centreOf({ equation, variables }: Goal): Point {
   return size(best) < size(equation) ? centre : origin;
 }
 
+/** A point about which the equation is smaller than about the origin, or else the origin. */
+export function centreOf({ equation, variables }: Goal): Point {
+  const origin = variables.map(() => 0n);
+  if (equation.terms.every(({ coefficient }) => abs(coefficient) <= SMALL_COEFFICIENT)) return origin;
+  return within(CENTRING_STEPS, () => shiftGreedily(equation, origin)) ?? origin;
+}
+
 /** The values that a variable may take, and the one to start from. */
 export interface Axis extends Interval {
   readonly start: bigint;
@@ -74,6 +80,17 @@ export const axesOf = (goal: Goal, centre: Point): Axis[] =>
     const notTooLarge = min(value, to ?? value);
     return { from, to, start: max(notTooLarge, from ?? notTooLarge) };
   });
+
+/** The start of an axis, then allowed values near real roots and turning points of the polynomials, a gap apart. */
+export function landmarks({ from, to, start }: Axis, polynomials: readonly Dense[], gap: bigint): bigint[] {
+  const kept = [start];
+  // The outermost separators only bound the roots.
+  for (const mark of polynomials.flatMap((f) => (f.length > 1 ? rootSeparators(f).slice(1, -1) : []))) {
+    const isAllowed = mark >= (from ?? mark) && mark <= (to ?? mark);
+    if (isAllowed && kept.every((other) => abs(mark - other) > gap)) kept.push(mark);
+  }
+  return kept;
+}
 
 export function windowOf({ from, to, start }: Axis, radius: number): Range {
   const [first, last] = [start - BigInt(Math.floor(radius)), start + BigInt(Math.floor(radius))];
