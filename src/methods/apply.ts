@@ -2,6 +2,7 @@ import type { Point } from '../algebra/polynomial.js';
 import { type Goal, satisfies, solutionsAmong } from '../proof/goal.js';
 import { unlessRejected } from '../proof/rejection.js';
 import { type Branch, expandStep, type Proof, type Step } from '../proof/rule.js';
+import { comparePoints } from '../toolbox/box-points.js';
 import { type Context, type Outcome, type Settle, solution } from './method.js';
 
 const liftAll = (branch: Branch, points: readonly Point[]): Point[] | undefined =>
@@ -22,7 +23,7 @@ export function applyStep(goal: Goal, step: Step, want: Context['want'], settle:
   const expansion = unlessRejected(() => expandStep(goal, step));
   if (!expansion) return undefined;
   let points = solutionsAmong(goal, expansion.points);
-  if (want === 'one' && points.length > 0) return solution(points[0]);
+  if (want === 'one' && points.length > 0) return solution(points.sort(comparePoints)[0]);
   const cases: Proof[] = [];
   let open = 0;
   for (const [index, branch] of expansion.branches.entries()) {

@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { expect, it } from 'vitest';
+import { NARRATORS } from '../src/explain/rules/index.js';
+import { RULES } from '../src/proof/rules/index.js';
+
+const LAYERS = ['cli', 'runtime', 'census', 'explain', 'solve', 'methods', 'toolbox', 'proof', 'equation', 'algebra'];
+const level = (path) => LAYERS.indexOf(path.split('/')[0]);
+
+const imports = readdirSync('src', { recursive: true })
+  .filter((file) => file.endsWith('.ts') && level(file) >= 0)
+  .flatMap((file) =>
+    [...readFileSync(join('src', file), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, target]) => ({
+      file,
+      target,
+    })),
+  );
+
+it('imports only from its own layer and those below', () => {
+  const local = imports.filter(({ target }) => target.startsWith('.') && !target.endsWith('package.json'));
+  expect(local.length).toBeGreaterThan(100);
+  expect(
+    local.filter(({ file, target }) => level(relative('src', join('src', dirname(file), target))) < level(file)),
+  ).toEqual([]);
+});
+
+it('needs neither Node nor any package below the runtime', () => {
+  expect(
+    imports.filter(({ file, target }) => level(file) > LAYERS.indexOf('runtime') && !target.startsWith('.')),
+  ).toEqual([]);
+});
+
+it('narrates and documents every rule', () => {
+  const manual = readdirSync('docs/rules')
+    .map((page) => readFileSync(join('docs/rules', page), 'utf8'))
+    .join('\n');
+  expect([...RULES.keys()].filter((name) => !NARRATORS.has(name))).toEqual([]);
+  expect([...RULES.keys()].filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
+});
