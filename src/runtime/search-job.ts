@@ -9,7 +9,7 @@ import { isObject } from '../proof/codec.js';
 import { demand } from '../proof/rejection.js';
 import { type Choices, validateChoices } from '../solve/options.js';
 import type { SolvableRecord } from '../solve/record.js';
-import { solveParsed } from '../solve/solve.js';
+import { headOf, named } from '../solve/write-record.js';
 import type { Job } from './job.js';
 
 /** Raise this whenever `planSearch` cuts or orders its pieces differently, so that a resumed run cannot mix two plans. */
@@ -55,15 +55,6 @@ const claimOf = ({ equation, variables, over, where }: Claim): Claim => ({
   ...(where && { where }),
 });
 
-/** The fields that every record about the equation begins with. No method runs. */
-export function headOf(
-  parsed: ParsedEquation,
-  { over }: Pick<Choices, 'over'>,
-): Claim & Pick<SolvableRecord, 'format' | 'size'> {
-  const { format, size, ...record } = solveParsed(parsed, { over, effort: 'quick', only: [] });
-  return { format, ...claimOf(record), size };
-}
-
 const conclusionOf = ({ regions }: ExhaustiveSearch): string =>
   regions.includes('') ? 'no solution at all' : `no solution with ${regions.join(', nor with ')}`;
 
@@ -95,7 +86,7 @@ export const searchJob: Job<SearchTask, SolvableRecord | undefined> = {
     // Conditions that allow no value leave no piece, but a plan has at least one unit.
     const point = search.count > 0 ? unmetered(() => searchPiece.run(search.piece(unit))) : undefined;
     if (!point) return { records: [], counts: {} };
-    const solution = Object.fromEntries(parsed.variables.map((name, i) => [name, `${point[i]}`]));
+    const solution = named(point, parsed.variables);
     const record = {
       ...headOf(parsed, task),
       verdict: 'solvable' as const,

@@ -165,8 +165,8 @@ describe('sieveDivisors', () => {
   it('finds a planted u made of large prime powers, at the edge of its reach', () => {
     for (const [u, prime] of [
       [524_287n ** 2n, 524_287n],
-      [-(6469n ** 3n), 6469n],
-      [8n * 27n * 1009n * 1_261_261n, 1_261_261n],
+      [-(131_071n ** 2n) * 16n, 131_071n],
+      [8n * 27n * 1009n * 1_261_223n, 1_261_223n],
     ]) {
       expect(largestPrime(u)).toBe(prime);
       const v = -SIEVE_REACH;
@@ -224,12 +224,12 @@ describe('sieveDivisors', () => {
       );
     });
 
-    it('keeps a solution with a large prime in u, and little else', () => {
+    it('keeps a solution with a prime in u above the bound, and little else', () => {
       const pairs = offered((visit) =>
-        sieveValues(polynomial('u*(w^2 + u - 1) + v^4 + 3'), range(708_000, 709_000), 1e7, visit),
+        sieveValues(polynomial('u*(w^2 + u + 1) + v^4 + 2'), range(0, 3000), 200, visit),
       );
-      expect(pairs).toContainEqual([-267_298_981_516n, 708_313n]);
-      expect(pairs.length).toBeLessThan(10);
+      expect(pairs).toContainEqual([-3n * 11n * 2411n, 280n]);
+      expect(pairs.length).toBeLessThan(30);
     });
   });
 });

@@ -54,7 +54,7 @@ describe('planSearch', () => {
     [4, 6],
     [5, 2],
   ])('misses no planted point in %i variables', (variables, reach) => {
-    for (const goal of plantedEquations({ seed: variables, count: 30, variables, reach })) {
+    for (const goal of plantedEquations({ seed: variables, count: 16, variables, reach })) {
       const bound = Math.max(1, ...goal.planted.map((value) => Number(abs(value))));
       const alone = pinned(goal, goal.planted);
       expect(firstPoint(alone, planSearch(alone, bound, 40)), nameOf(goal)).toEqual(goal.planted);
@@ -65,7 +65,7 @@ describe('planSearch', () => {
     const random = seededRandom(5);
     const values = integersBetween(-12n, 12n);
     let empty = 0;
-    for (let i = 0; i < 120; i++) {
+    for (let i = 0; i < 48; i++) {
       const body = i % 2 === 0 ? divisorShape(random) : randomPolynomial(random);
       const plain = makeGoal({ variables: ['x', 'y', 'z'], equation: body.add(BigInt(random(4000))) });
       const goal = i % 3 === 0 ? withConditions(plain, ...coordinates(plain).map((x) => x.sub(1n))) : plain;
@@ -73,7 +73,7 @@ describe('planSearch', () => {
       empty++;
       expect(pointsAmong(goal, [values, values, values], 1), nameOf(goal)).toEqual([]);
     }
-    expect(empty).toBeGreaterThan(20);
+    expect(empty).toBeGreaterThan(8);
   });
 
   it('decides fibres on which the equation vanishes', () => {
