@@ -2,10 +2,10 @@ import { Polynomial } from '../../algebra/polynomial.js';
 import { stepsLeft, within } from '../../algebra/work.js';
 import { type Goal, makeGoal, solutionsAmong } from '../../proof/goal.js';
 import { expandStep, type Proof } from '../../proof/rule.js';
-import { anisotropicRule, vertexOf } from '../../proof/rules/conics/anisotropic.js';
-import { ellipsoidRule, lastRange } from '../../proof/rules/conics/ellipsoid.js';
+import { coneRule, vertexOf } from '../../proof/rules/conics/cone.js';
 import { unitVectors } from '../../proof/rules/conics/euclid.js';
 import { inertRule } from '../../proof/rules/conics/inert.js';
+import { lastRange, sectionsRule } from '../../proof/rules/conics/sections.js';
 import { completeSquares, isAnisotropicAt, isDefinite, type Squares } from '../../proof/rules/conics/squares.js';
 import { changeRule } from '../../proof/rules/core/change.js';
 import { affineImages, extendedHessian, hessian, reduceLattice } from '../../toolbox/lattices.js';
@@ -16,12 +16,15 @@ import { type Context, type Method, type Outcome, solution } from '../method.js'
 import { cylinderOf, solveCylinder } from './cylinder.js';
 import { searchFibres } from './fibres.js';
 import { supportOf } from './primes.js';
+import { spinorObstruction } from './spinor.js';
 
 /** Below the checker's limit on the depth of a proof. */
 const LONGEST_DESCENT = 350;
-/** An ellipsoid with so few slices is sliced without a search. */
+/** An ellipsoid with so few slices is not searched. */
 const FEW_SLICES = 30n;
 const STEPS_PER_SLICE = 40;
+/** More than the first round tries, so that the method `reciprocity` has its turn, with small symbols, first. */
+const SECTIONS_BEFORE_SYMBOL = 60;
 
 /** A proof that there is no p-adic solution: the congruence forces a sublattice again and again, until none is left. */
 function localObstruction(goal: Goal, prime: bigint, depth = 0): Proof | undefined {
@@ -35,7 +38,7 @@ function localObstruction(goal: Goal, prime: bigint, depth = 0): Proof | undefin
 }
 
 function onlyVertex(goal: Goal, squares: Squares, prime?: bigint): Outcome {
-  const step = anisotropicRule.step({ prime, primes: prime ? supportOf(prime) : [] });
+  const step = coneRule.step({ prime, primes: prime ? supportOf(prime) : [] });
   const vertex = vertexOf(squares);
   return { kind: 'proof', proof: { step, cases: [] }, points: solutionsAmong(goal, vertex ? [vertex] : []) };
 }
@@ -45,7 +48,7 @@ const sliceCount = (squares: Squares): bigint => lastRange(squares).reduce((from
 /** Slices an ellipsoid into at most `most` ellipsoids of fewer variables, in a reduced basis if that halves their number. */
 function bySlices(goal: Goal, squares: Squares, most: bigint, context: Context): Outcome | undefined {
   const arity = goal.variables.length;
-  const sliced = (ellipsoid: Goal): Outcome | undefined => context.apply(ellipsoid, ellipsoidRule.step({}));
+  const sliced = (ellipsoid: Goal): Outcome | undefined => context.apply(ellipsoid, sectionsRule.step({}));
   const reduction = reduceLattice(hessian(goal.equation, arity));
   if ('isotropic' in reduction) return undefined;
   const backward = affineImages(reduction.basis);
@@ -60,10 +63,16 @@ function bySlices(goal: Goal, squares: Squares, most: bigint, context: Context):
 }
 
 function bySearch(goal: Goal, primes: readonly bigint[], context: Context): Outcome | undefined {
+  // A case of another method is mostly one to refute, so little is spent on looking for its solutions.
+  const most = context.round < 2 ? 40 : context.depth > 0 ? 200 : Infinity;
   let tried = 0;
   for (const point of searchFibres(goal, primes)) {
     if (point) return solution(point);
-    context.note(`solvable modulo every integer, but no solution on ${++tried} plane sections`);
+    context.note(`no solution on ${++tried} plane sections`);
+    if (tried >= most) break;
+    const isDoubtful = tried === SECTIONS_BEFORE_SYMBOL && goal.variables.length === 3;
+    const proof = isDoubtful && within(stepsLeft() / 2, () => spinorObstruction(goal, context));
+    if (proof) return { kind: 'proof', proof, points: [] };
   }
   return undefined;
 }
@@ -94,7 +103,9 @@ function decideQuadric(goal: Goal, context: Context): Outcome | undefined {
   if (!ellipsoid) return context.want === 'one' ? bySearch(goal, primes, context) : undefined;
   const isLarge = context.want === 'one' && sliceCount(ellipsoid) > FEW_SLICES;
   const found = isLarge ? within(stepsLeft() / 3, () => bySearch(goal, primes, context)) : undefined;
-  return found ?? bySlices(goal, ellipsoid, BigInt(Math.floor(Math.min(stepsLeft(), 4e6) / STEPS_PER_SLICE)), context);
+  // A small ellipsoid is left to the method `inequality`, whose proof is one step.
+  if (found || context.round < 2) return found;
+  return bySlices(goal, ellipsoid, BigInt(Math.floor(Math.min(stepsLeft(), 4e6) / STEPS_PER_SLICE)), context);
 }
 
 export const quadric: Method = {

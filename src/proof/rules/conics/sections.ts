@@ -18,7 +18,7 @@ export function lastRange({ bases, weights, constant }: Squares): [from: bigint,
 }
 
 /** One case for each value of the last variable, ascending. */
-export const ellipsoidRule = defineRule('ellipsoid', {}, (goal) => {
+export const sectionsRule = defineRule('sections', {}, (goal) => {
   const arity = goal.variables.length;
   const squares = completeSquares(goal.equation, arity);
   demand(squares && isDefinite(squares.weights), 'the equation is not a definite quadric');

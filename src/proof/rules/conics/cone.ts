@@ -19,20 +19,16 @@ export function vertexOf({ bases }: Squares): Point | undefined {
 }
 
 /** Without a prime, the place is the real one. */
-export const anisotropicRule = defineRule(
-  'anisotropic',
-  { prime: optional(integer), primes: list(integer) },
-  (goal, data) => {
-    const { prime, primes } = data;
-    const squares = completeSquares(goal.equation, goal.variables.length);
-    demand(squares?.constant === 0n, 'the equation is not a sum of one square for each variable');
-    if (prime !== undefined) demandPrimes([prime, ...primes]);
-    const { weights } = squares;
-    demand(
-      prime === undefined ? isDefinite(weights) : isAnisotropicAt(weights, prime),
-      'the form has a zero at that place',
-    );
-    const vertex = vertexOf(squares);
-    return { points: vertex ? [vertex] : [] };
-  },
-);
+export const coneRule = defineRule('cone', { prime: optional(integer), primes: list(integer) }, (goal, data) => {
+  const { prime, primes } = data;
+  const squares = completeSquares(goal.equation, goal.variables.length);
+  demand(squares?.constant === 0n, 'the equation is not a sum of one square for each variable');
+  if (prime !== undefined) demandPrimes([prime, ...primes]);
+  const { weights } = squares;
+  demand(
+    prime === undefined ? isDefinite(weights) : isAnisotropicAt(weights, prime),
+    'the form has a zero at that place',
+  );
+  const vertex = vertexOf(squares);
+  return { points: vertex ? [vertex] : [] };
+});
