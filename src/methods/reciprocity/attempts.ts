@@ -1,4 +1,5 @@
 import type { Attempt, Task } from '../method.js';
+import { pairPiece } from './pairs.js';
 import { reciprocity } from './reciprocity.js';
 import { sievePiece } from './sieved.js';
 
@@ -8,4 +9,4 @@ export const RECIPROCITY_ATTEMPTS: readonly Attempt[] = [
   { round: 3, order: 60, method: reciprocity, steps: 5_000_000 },
   { round: 4, order: 60, method: reciprocity, steps: 40_000_000 },
 ];
-export const RECIPROCITY_TASKS: readonly Task<unknown, unknown>[] = [sievePiece];
+export const RECIPROCITY_TASKS: readonly Task<unknown, unknown>[] = [sievePiece, pairPiece];

@@ -1,7 +1,5 @@
 // The sieve for symbols (f, d) with f linear or quadratic. If the symbol is 1 at almost every prime, then d is a square
 // modulo every odd prime at which f has a transversal zero. That depends on the equation only, not on how it is written.
-import { indices } from '../../algebra/integers.js';
-import type { Monomial } from '../../algebra/monomial.js';
 import { spend } from '../../algebra/work.js';
 import { remainder } from '../../proof/rules/reciprocity/prime-field.js';
 import { base64 } from '../../toolbox/kernels/generated/symbol-sieve.js';
@@ -20,10 +18,13 @@ const kernel = lazyKernel<Kernel>(base64);
 const CONSTANTS = 64;
 const GROUP = 8;
 
-/** The polynomial Σ coefficients[m]·basis[m] + constant, and the d that it passes with. */
-export interface Survivor {
+/** The polynomial Σ coefficients[m]·basis[m] + constant. */
+export interface Entry {
   readonly coefficients: readonly number[];
   readonly constant: number;
+}
+
+export interface Survivor extends Entry {
   readonly discriminants: readonly number[];
 }
 
@@ -32,9 +33,6 @@ export function basisOf(variables: readonly number[], degree: 1 | 2): number[][]
   const products = variables.flatMap((i) => variables.filter((j) => j >= i).map((j) => [i, j]));
   return [...(degree === 2 ? products : []), ...variables.map((i) => [i])];
 }
-
-export const monomialOf = (factors: readonly number[]): Monomial =>
-  indices(Math.max(-1, ...factors) + 1).map((i) => factors.filter((factor) => factor === i).length);
 
 /** Visits the vectors with Σ|entry| = height whose first nonzero entry is positive and among the first `leading`. */
 export function forEachVector(vector: Int16Array, leading: number, height: number, visit: () => void): void {
@@ -107,8 +105,6 @@ export interface SieveRange {
   readonly degree: 1 | 2;
   /** The sums of the absolute values of the non-constant coefficients, at most 60. */
   readonly heights: readonly number[];
-  /** Of every `of` vectors, only the one at `index` is tried. */
-  readonly slice?: { readonly index: number; readonly of: number };
 }
 
 /** The number of primes must be a multiple of 8. Polynomials are in the variables less their centres. */
@@ -117,7 +113,7 @@ export function sieve(
   variables: readonly number[],
   centre: readonly number[],
   discriminants: readonly number[],
-  { degree, heights, slice = { index: 0, of: 1 } }: SieveRange,
+  { degree, heights }: SieveRange,
 ): Survivor[] {
   const basis = basisOf(variables, degree);
   const width = Math.ceil(discriminants.length / 128);
@@ -142,10 +138,8 @@ export function sieve(
 
   const survivors: Survivor[] = [];
   const cost = 3 + 1.2 * width;
-  let count = 0;
   const visit = (): void => {
-    if (count++ % slice.of !== slice.index) return;
-    spend(cost + 0.02 * slice.of);
+    spend(cost);
     const alive = run(
       addresses[0],
       basis.length,

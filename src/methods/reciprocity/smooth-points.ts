@@ -22,15 +22,19 @@ export const gradientMod = (f: Polynomial, dimension: number): ((p: number) => R
   return (p) => derivatives.map((derivative) => new Reduction(derivative.terms, p));
 };
 
-/** The variable that is cheapest to solve for. */
-function solvedVariable(equation: Polynomial): number {
-  return equation.variables().reduce((best, i) => (equation.degreeIn(i) < equation.degreeIn(best) ? i : best));
+/**
+ * The variables to solve for, in turn. On a curve the cheapest one finds every point. On a surface one variable would
+ * miss the lines in its direction, so there are at least two.
+ */
+function solvedVariables(equation: Polynomial): number[] {
+  const byDegree = equation.variables().sort((i, j) => equation.degreeIn(i) - equation.degreeIn(j));
+  return byDegree.filter((i, rank) => rank === 0 || (byDegree.length > 2 && (rank === 1 || equation.degreeIn(i) <= 2)));
 }
 
 /** For the first `count` odd primes: all the smooth points of a curve, and a sample of those of anything larger. */
 export function smoothPoints(equation: Polynomial, count: number): SmoothPoints[] {
   const [dimension, isCurve] = [equation.span, equation.variables().length === 2];
-  const [solved, gradientAt, random] = [solvedVariable(equation), gradientMod(equation, dimension), seededRandom(1)];
+  const [solvable, gradientAt, random] = [solvedVariables(equation), gradientMod(equation, dimension), seededRandom(1)];
   const primes = primesUpTo(LARGEST_PRIME).slice(1, count + 1);
   return primes.map((p) => {
     const [field, reduction, gradient] = [new PrimeField(BigInt(p)), new Reduction(equation.terms, p), gradientAt(p)];
@@ -40,6 +44,7 @@ export function smoothPoints(equation: Polynomial, count: number): SmoothPoints[
     const base = indices(dimension);
     for (let k = 0; k < fibres; k++) {
       for (let i = 0; i < dimension; i++) base[i] = isCurve ? k : random(p);
+      const solved = solvable[k % solvable.length];
       for (const root of field.roots(reduction.fibre(solved, base))) {
         const point = base.slice();
         point[solved] = root;

@@ -30,6 +30,7 @@ function centreOf(equation: Polynomial): number[] {
 /** An equation, with what several sources of symbols need to know of it. */
 export class Subject {
   readonly isCurve: boolean;
+  private readonly knownZeros = new Map<string, Zero[]>();
   private knownCentre: number[] | undefined;
   private knownPoints: SmoothPoints[] | undefined;
 
@@ -51,12 +52,10 @@ export class Subject {
     return this.knownPoints;
   }
 
-  /** f with each variable less its centre. */
-  recentred(f: Polynomial): Polynomial {
-    return f.compose(this.centre.map((c, i) => Polynomial.variable(i).sub(BigInt(c))));
-  }
-
   zerosOf(f: Polynomial): Zero[] {
-    return transversalZeros(f, this.reductions, this.equation.span);
+    const key = f.key();
+    const zeros = this.knownZeros.get(key) ?? transversalZeros(f, this.reductions, this.equation.span);
+    this.knownZeros.set(key, zeros);
+    return zeros;
   }
 }
