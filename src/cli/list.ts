@@ -5,27 +5,22 @@ import { wholeNumber } from './arguments.js';
 import { EXIT, print, warn } from './output.js';
 import { CSV_HEADER, csvRow, textRow } from './record-rows.js';
 
-const FORMATS = ['text', 'json', 'csv'] as const;
+const FORMATS = ['text', 'json', 'csv', 'latex'] as const;
 const LINES_IN_A_WRITE = 1000;
 
 interface Flags extends RecordFilter {
   readonly format: (typeof FORMATS)[number];
 }
 
-interface Layout {
-  readonly head?: string;
-  readonly foot?: string;
-  row(line: string): string;
-}
-
-async function layoutOf(format: Flags['format']): Promise<Layout> {
-  const parsed =
-    (row: (record: SolveRecord) => string): Layout['row'] =>
-    (line) =>
-      row(JSON.parse(line));
-  if (format === 'json') return { row: (line) => line };
-  if (format === 'csv') return { head: CSV_HEADER, row: parsed(csvRow) };
-  return { row: parsed(textRow) };
+async function printLines(lines: readonly string[], format: Flags['format']): Promise<void> {
+  const parse = (line: string): SolveRecord => JSON.parse(line);
+  if (format === 'latex') return print((await import('./record-latex.js')).latexTable(lines.map(parse)));
+  if (format === 'csv') await print(CSV_HEADER);
+  const row = format === 'csv' ? csvRow : textRow;
+  for (let i = 0; i < lines.length; i += LINES_IN_A_WRITE) {
+    const batch = lines.slice(i, i + LINES_IN_A_WRITE);
+    await print((format === 'json' ? batch : batch.map((line) => row(parse(line)))).join('\n'));
+  }
 }
 
 async function run(dir: string, flags: Flags): Promise<void> {
@@ -44,17 +39,7 @@ async function run(dir: string, flags: Flags): Promise<void> {
     process.exitCode = EXIT.badInput;
     return;
   }
-  const { head, row, foot } = await layoutOf(flags.format);
-  if (head) await print(head);
-  for (let i = 0; i < lines.length; i += LINES_IN_A_WRITE) {
-    await print(
-      lines
-        .slice(i, i + LINES_IN_A_WRITE)
-        .map(row)
-        .join('\n'),
-    );
-  }
-  if (foot) await print(foot);
+  await printLines(lines, flags.format);
 }
 
 export function registerList(program: Command): void {
@@ -68,10 +53,6 @@ export function registerList(program: Command): void {
     .option('--max-size <h>', 'only sizes up to this', wholeNumber(0))
     .option('--variables <n>', 'only this number of variables', wholeNumber(0))
     .addOption(new Option('--format <format>', 'latex is a whole document').choices(FORMATS).default('text'))
-    .addOption(
-      new Option('--json', 'the same as --format json: one record a line')
-        .implies({ format: 'json' })
-        .conflicts('format'),
-    )
+    .addOption(new Option('--json', 'the same as --format json: one record a line').implies({ format: 'json' }))
     .action(run);
 }

@@ -1,20 +1,34 @@
 import type { Command } from 'commander';
+import { summarise } from '../explain/summary.js';
+import { RECORD_FORMAT } from '../proof/check-record.js';
+import type { SearchTask } from '../runtime/search-job.js';
 import { printCensus } from './census.js';
 import { print } from './output.js';
-import { textRow } from './record-rows.js';
 
 async function run(dirs: string[], { out, json }: { out: string; json?: boolean }): Promise<void> {
   const { merge } = await import('../runtime/merge.js');
   const { readManifest } = await import('../runtime/manifest.js');
   await merge(dirs, out);
-  if (readManifest(out).kind === 'census') {
+  const { kind, task } = readManifest(out);
+  if (kind === 'census') {
     const { readCensus } = await import('../runtime/census.js');
     return printCensus(readCensus(out), json);
   }
   const { listRecords } = await import('../runtime/list.js');
-  const records = [...listRecords(out)];
-  for (const record of records) await print(json ? JSON.stringify(record) : textRow(record));
-  if (records.length === 0 && !json) await print('The search is complete, and found no solution.');
+  const { equation, variables, over, where, conclusion } = task as SearchTask;
+  const [found] = listRecords(out);
+  if (found) return print(json ? JSON.stringify(found) : summarise(found));
+  const record = {
+    format: RECORD_FORMAT,
+    equation,
+    variables,
+    over,
+    where,
+    verdict: 'unknown',
+    tried: [conclusion],
+    trusts: [],
+  };
+  await print(json ? JSON.stringify(record) : `${equation}: unknown\n  ${conclusion}`);
 }
 
 export function registerMerge(program: Command): void {

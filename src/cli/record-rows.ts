@@ -1,9 +1,9 @@
 // A record as one row of a table.
 import type { SolveRecord } from '../solve/record.js';
 
-export const methodOf = (record: SolveRecord): string => (record.verdict === 'unknown' ? '' : record.method);
+const methodOf = (record: SolveRecord): string => (record.verdict === 'unknown' ? '' : record.method);
 
-export function solutionOf(record: SolveRecord): string {
+function solutionOf(record: SolveRecord): string {
   return record.verdict === 'solvable'
     ? record.variables.map((name) => `${name} = ${record.solution[name]}`).join(', ')
     : '';

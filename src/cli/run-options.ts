@@ -1,5 +1,6 @@
 // What the commands that run long jobs share.
 import { constants } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Shard } from '../runtime/job.js';
 import { progressDisplay } from '../runtime/progress.js';
@@ -38,8 +39,15 @@ export function interruption(reason: string): AbortSignal {
   return controller.signal;
 }
 
+/**
+ * Every thread compiles the whole solver for itself, and with V8's usual depth of inlining the compiler takes a large
+ * share of the cores. The setting holds for the whole process, so the library leaves it alone.
+ */
+export const limitInlining = (): void => setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+
 /** The flags, with progress on standard error and a clean stop on Ctrl-C. */
 export function runOptionsOf({ out, threads, shard, queue }: RunFlags): RunOptions {
+  limitInlining();
   const signal = interruption(out === undefined ? 'interrupted' : 'interrupted; run the same command to go on');
   return { out, threads, shard, queue, signal, ...progressDisplay() };
 }

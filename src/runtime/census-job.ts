@@ -5,6 +5,7 @@ import { type Summary, summarise } from '../census/summary.js';
 import { listUnit, planUnits, runUnit } from '../census/units.js';
 import { parseEquation } from '../equation/parse.js';
 import { printEquation } from '../equation/print.js';
+import type { Pari } from '../methods/method.js';
 import { isObject } from '../proof/codec.js';
 import { demand } from '../proof/rejection.js';
 import { type Choices, type SolveOptions, validateChoices } from '../solve/options.js';
@@ -15,15 +16,28 @@ import { pariProcess } from './pari.js';
 
 /** Raise this whenever `listUnit` deals the classes out differently, so that a resumed run cannot mix two plans. */
 const PLAN_VERSION = 1;
+const PARI_TEST_SECONDS = 60;
 
 export interface CensusTask extends Pick<Choices, 'only' | 'skip'> {
   readonly selection: Selection;
   readonly box: typeof BOX;
 }
 
+let testedPari: Pari | undefined;
+
+/** Throws if PARI does not run: otherwise the folder would say that it had been tried, and it would never be. */
+export function workingPari(): Pari {
+  if (testedPari) return testedPari;
+  const pari = pariProcess();
+  const reply = pari('print(1)', PARI_TEST_SECONDS);
+  if ('failure' in reply) throw new Error(reply.failure);
+  testedPari = pari;
+  return pari;
+}
+
 /** There is no timeout, so that records do not depend on the machine. */
 function solveOptionsOf({ task: { only, skip }, strength }: Plan<CensusTask>): SolveOptions {
-  return { effort: strength?.effort, only, skip, pari: strength?.external && pariProcess() };
+  return { effort: strength?.effort, only, skip, pari: strength?.external && workingPari() };
 }
 
 /** Why a record that the checker accepts is still not one of a census, if so. */

@@ -3,7 +3,7 @@ import { type Selection, validSelection } from '../census/selection.js';
 import { classesBySize, emptySummary, mergeSummaries, type Summary, totalsOf } from '../census/summary.js';
 import { InputError } from '../equation/errors.js';
 import { type Choices, validateChoices } from '../solve/options.js';
-import { type CensusTask, censusJob } from './census-job.js';
+import { type CensusTask, censusJob, workingPari } from './census-job.js';
 import { type Folder, openFolder } from './folder.js';
 import { type Plan, type Shard, type Strength, WHOLE } from './job.js';
 import { type RunOptions, runJob } from './run-job.js';
@@ -42,6 +42,7 @@ export async function census(selection: Selection, options: CensusOptions = {}):
   validateChoices({ effort });
   if (external !== undefined && external !== 'pari') throw new InputError('the only external program is pari');
   const plan = { ...censusJob.plan({ selection, only, skip }), strength: { effort, external } };
+  if (external && options.queue === undefined) workingPari();
   let summary = emptySummary();
   const onUnit = (digest: Summary): void => {
     summary = mergeSummaries(summary, digest);

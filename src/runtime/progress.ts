@@ -23,16 +23,17 @@ export function progressDisplay(
   const erase = stream.isTTY ? ERASE_LINE : '';
   return {
     onNote: (note) => void stream.write(`${erase}dioph: ${note}\n`),
-    onProgress({ done, reused, total }): void {
+    onProgress({ done, reused, total, stopped }): void {
+      const goesOn = done < total && !stopped;
       const now = clock();
-      if (now - lastPrinted < interval && done < total) return;
+      if (now - lastPrinted < interval && goesOn) return;
       lastPrinted = now;
       const seconds = (now - start) / 1000;
       let line = `${done} of ${total} units (${Math.floor((100 * done) / total)}%) in ${printDuration(seconds)}`;
       if (reused > 0) line += `, ${reused} from an earlier run`;
-      if (done > reused && done < total)
+      if (done > reused && goesOn)
         line += `, about ${printDuration((seconds * (total - done)) / (done - reused))} left`;
-      stream.write(`${erase}${line}${stream.isTTY && done < total ? '' : '\n'}`);
+      stream.write(`${erase}${line}${stream.isTTY && goesOn ? '' : '\n'}`);
     },
   };
 }

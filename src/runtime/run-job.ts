@@ -12,6 +12,8 @@ export interface Progress {
   /** Those of them that an earlier run finished. */
   readonly reused: number;
   readonly total: number;
+  /** The run has ended short of its total. */
+  readonly stopped?: true;
 }
 
 export interface RunOptions {
@@ -60,6 +62,7 @@ async function runUnits<Digest>(
 ): Promise<JobOutcome> {
   const { out, shard = WHOLE, signal, onUnit, onProgress, onNote } = options;
   const stored = new Set(out === undefined ? [] : storedUnits(out));
+  const total = countInShard(plan.units, shard);
   const running = new Set<number>();
   const answered = new AbortController();
   let finalUnit = Infinity;
@@ -69,7 +72,7 @@ async function runUnits<Digest>(
     running.delete(unit);
     if (final) finalUnit = Math.min(finalUnit, unit);
     onUnit(digest as Digest, unit);
-    onProgress?.({ done: ++done, reused, total: countInShard(plan.units, shard) });
+    onProgress?.({ done: ++done, reused, total });
     if (finalUnit < Math.min(...running)) answered.abort();
   };
   const settle = async (unit: number): Promise<void> => {
@@ -110,6 +113,7 @@ async function runUnits<Digest>(
     if (!answered.signal.aborted || error !== answered.signal.reason) throw error;
   } finally {
     over = true;
+    if (done > 0 && done < total) onProgress?.({ done, reused, total, stopped: true });
   }
   if (finalUnit === Infinity) return {};
   if (out !== undefined) {

@@ -1,0 +1,168 @@
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { Worker } from 'bullmq';
+import { Redis } from 'ioredis';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { censusJob } from '../../src/runtime/census-job.js';
+import { QUEUE_NAME } from '../../src/runtime/redis.js';
+import { dioph, EXECUTABLE, lacks } from '../support.js';
+import {
+  contentsOf,
+  LARGER,
+  OPEN_AT_QUICK,
+  type Running,
+  runCensus,
+  SMALL,
+  takeCensus,
+  unitsDone,
+  until,
+  workbench,
+} from './runs.js';
+
+const { fresh, launch, start } = workbench();
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** It saves nothing, so a restart empties it. */
+async function startRedis(port: number): Promise<Running & { url: string }> {
+  const redis = launch('redis-server', ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '']);
+  await until(() => redis.output.stdout.includes('Ready to accept') || redis.child.exitCode !== null);
+  expect(redis.child.exitCode, redis.output.stdout).toBe(null);
+  return { ...redis, url: `redis://127.0.0.1:${port}` };
+}
+
+async function kill({ child, ended }: Running): Promise<void> {
+  child.kill('SIGKILL');
+  await ended;
+}
+
+describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
+  let port: number;
+  let redis: Awaited<ReturnType<typeof startRedis>>;
+  beforeAll(async () => {
+    port = await freePort();
+    redis = await startRedis(port);
+  });
+  const startWorker = (): Running => start('worker', '--queue', redis.url, '--threads', '1');
+  const startCensus = (dir: string, args: string[]): Running =>
+    start('census', ...args, '--out', dir, '--queue', redis.url, '--threads', '1', '--json');
+
+  it('loses nothing when a worker is killed, Redis is emptied, and the coordinator is killed', async () => {
+    const dir = fresh();
+    let run = startCensus(dir, LARGER);
+    const afterMoreUnits = (goal = unitsDone(dir) + 10) =>
+      until(() => unitsDone(dir) > goal || run.child.exitCode !== null);
+    let worker = startWorker();
+    await afterMoreUnits();
+    await kill(redis);
+    redis = await startRedis(port);
+    await afterMoreUnits();
+    expect(run.output.stderr).toContain('lost Redis');
+    await kill(run);
+    run = startCensus(dir, LARGER);
+    await afterMoreUnits();
+    await kill(worker);
+    worker = startWorker();
+    expect(await run.ended, run.output.stderr).toBe(0);
+    const local = takeCensus(fresh(), ...LARGER);
+    expect(JSON.parse(run.output.stdout)).toEqual(local.report);
+    expect(contentsOf(dir)).toEqual(contentsOf(local.dir));
+    worker.child.kill('SIGTERM');
+    expect(await worker.ended).toBe(143);
+  });
+
+  it('raises the effort of a folder', async () => {
+    const { dir } = takeCensus(fresh(), ...OPEN_AT_QUICK, '--effort', 'quick');
+    const worker = startWorker();
+    expect(await startCensus(dir, OPEN_AT_QUICK).ended).toBe(0);
+    expect(contentsOf(dir)).toEqual(contentsOf(takeCensus(fresh(), ...OPEN_AT_QUICK).dir));
+    await kill(worker);
+  });
+
+  /** Runs a census whose only worker alters its results. */
+  async function withFaultyWorker(alter: (result, unit: number) => void) {
+    const connection = new Redis(redis.url, { maxRetriesPerRequest: null });
+    const answer = async ({ data: { plan, unit } }) => {
+      const result = censusJob.run(plan, unit);
+      alter(result, unit);
+      return JSON.stringify(result);
+    };
+    const worker = new Worker(QUEUE_NAME, answer, { connection });
+    const dir = fresh();
+    const { ended, output } = startCensus(dir, SMALL);
+    const status = await ended;
+    await worker.close();
+    await connection.quit();
+    return { dir, status, ...output };
+  }
+
+  it('rejects wrong results and asks again', async () => {
+    const refuted = (records) => records.find(({ verdict }) => verdict === 'unsolvable');
+    const faults = new Map([
+      [0, ({ records }) => Object.assign(refuted(records), { certificate: { rule: 'wish' } })],
+      [1, ({ records }) => records.pop()],
+      [2, ({ records }) => records.reverse()],
+      [3, ({ counts }) => counts[18]++],
+      [4, ({ records }) => refuted(records).trusts.push('an oracle')],
+      [5, () => expect.fail('out of memory')],
+    ]);
+    const { dir, status, stderr } = await withFaultyWorker((result, unit) => {
+      const fault = faults.get(unit);
+      faults.delete(unit);
+      fault?.(result);
+    });
+    expect(status).toBe(0);
+    for (const reason of [
+      'no rule "wish"',
+      'records for',
+      'is not about',
+      'its counts',
+      'an oracle',
+      'out of memory',
+    ]) {
+      expect(stderr).toContain(reason);
+    }
+    expect(contentsOf(dir)).toEqual(contentsOf(takeCensus(fresh(), ...SMALL).dir));
+  });
+
+  it('gives up on a unit that is always wrong', async () => {
+    const { status, stderr } = await withFaultyWorker(({ records }, unit) => unit === 0 && records.pop());
+    expect([status, stderr]).toEqual([1, expect.stringContaining('gave up on unit 0')]);
+  });
+
+  it('says when Redis cannot be reached, without showing the password', async () => {
+    await kill(redis);
+    const [url, dir] = [redis.url.replace('//', '//:secret@'), fresh()];
+    for (const { status, stderr } of [runCensus(dir, ...SMALL, '--queue', url), dioph(['worker', '--queue', url])]) {
+      expect([status, stderr]).toEqual([1, expect.stringContaining(`cannot connect to Redis at ${redis.url}`)]);
+      expect(stderr).not.toContain('secret');
+    }
+    expect(existsSync(dir)).toBe(false);
+  });
+});
+
+it('needs BullMQ only for the queue', async () => {
+  const home = fresh();
+  mkdirSync(join(home, 'node_modules'), { recursive: true });
+  cpSync(join(EXECUTABLE, '..'), join(home, 'dist'), { recursive: true });
+  writeFileSync(join(home, 'package.json'), '{"type":"module"}');
+  for (const name of ['commander', 'piscina', 'zod']) {
+    symlinkSync(join(EXECUTABLE, '../../node_modules', name), join(home, 'node_modules', name));
+  }
+  const run = (...args: string[]): Running =>
+    launch(process.execPath, [join(home, 'dist/dioph.js'), 'census', '--max-size', '8', '--out', fresh(), ...args]);
+  expect(await run().ended).toBe(0);
+  const queued = run('--queue', `redis://127.0.0.1:${await freePort()}`);
+  expect([await queued.ended, queued.output.stderr]).toEqual([
+    1,
+    expect.stringContaining('npm install bullmq ioredis'),
+  ]);
+});
