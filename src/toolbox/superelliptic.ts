@@ -17,6 +17,7 @@ export function completePower(curve: Polynomial, y: number): PowerForm | undefin
   const base = Polynomial.variable(y)
     .mul(BigInt(exponent) * weight)
     .add(coefficients[exponent - 1])
+    .mul(weight < 0n ? -1n : 1n)
     .primitive();
   const leading = base.derivative(y).pow(exponent);
   const value = base.pow(exponent).mul(weight).sub(curve.mul(leading));

@@ -2,6 +2,7 @@ import { type Point, Polynomial } from '../../algebra/polynomial.js';
 import type { CheckedProof } from '../../proof/checker.js';
 import { anisotropicRule } from '../../proof/rules/curves/anisotropic.js';
 import { integralRule } from '../../proof/rules/curves/integral.js';
+import { mordellRule, type Weierstrass, weierstrassOf } from '../../proof/rules/curves/mordell.js';
 import { type RungeData, rungeRule } from '../../proof/rules/curves/runge.js';
 import { type Block, formula, listed, type Prose } from '../document.js';
 import { equationLatex, factorLatex, nameLatex, pointsLatex, polynomialLatex, systemProse } from '../math.js';
@@ -168,4 +169,37 @@ const integralNarrator = narrator(integralRule, {
   },
 });
 
-export const CURVES_NARRATORS: readonly Narrator[] = [rungeNarrator, anisotropicNarrator, integralNarrator];
+const mordellNarrator = narrator(mordellRule, {
+  reason: ({ cases }) =>
+    `By Mordell's reduction, an integer point comes from a quartic Thue equation with given invariants${cases.length === 0 ? ', and congruences exclude all of them' : ', and each of those is settled'}.`,
+  tell(node, { variable, names, moduli }, teller) {
+    const { equation, variables } = node.goal;
+    const { I, J, level } = weierstrassOf(equation, variable) as Weierstrass;
+    const pair = names.map(nameLatex).join(', ');
+    const opening = `We use Mordell's reduction. The lines through an integer point of this elliptic curve give an integral binary quartic form $G$ with the invariants $I = ${I}$ and $J = ${J}$, and integers $${pair}$ with`;
+    const identity = formula(`G(${pair}) = 1, \\qquad H(${pair}) = ${polynomialLatex(level, variables)},`);
+    const reduction = `where $H$ is the Hessian of $G$. Reduction theory lists these forms up to equivalence.`;
+    const tests = listed(moduli.map((m) => `$${m}$`));
+    const sieve = moduli.length === 0 ? 'The list has' : `Modulo ${tests}, the two equations and the curve allow`;
+    if (node.cases.length === 0) return [opening, identity, reduction, `${sieve} no form.`];
+    const isLost = node.solutions.length === 0 && node.cases.some((child) => child.solutions.length > 0);
+    return [
+      opening,
+      identity,
+      reduction,
+      `${sieve} only the following.`,
+      ...teller.cases(
+        node.cases,
+        node.cases.map((child) => systemProse(child.goal)),
+      ),
+      isLost ? 'The values of $H$ at these solutions give no solution of the problem.' : '',
+    ];
+  },
+});
+
+export const CURVES_NARRATORS: readonly Narrator[] = [
+  rungeNarrator,
+  anisotropicNarrator,
+  integralNarrator,
+  mordellNarrator,
+];

@@ -10,7 +10,7 @@ import { factorPolynomial } from '../../toolbox/factor-polynomial.js';
 import { freshName } from '../../toolbox/names.js';
 import { exactQuotient } from '../../toolbox/polynomial-gcd.js';
 import { completePower } from '../../toolbox/superelliptic.js';
-import type { Method } from '../method.js';
+import type { Method, Outcome, Settle } from '../method.js';
 import { byDegree, isPlaneCurve } from './plane.js';
 
 /** Positive up and down such that (up/down)^m·top/bottom is an integer `rest` with no m-th power in it. */
@@ -37,8 +37,8 @@ function smootherCurve(goal: Goal, y: number): Omit<IntegralData, 'moduli'> | un
   // v = U/divisor has v^m = c·R^e. With e·k = 1 + j·m, s = v^k/R^j has s^m = c^k·R, and v = s^e/c^j.
   const isCusp = left.length === 1 && left[0].factor.degree === 1 && gcd(BigInt(left[0].exponent), BigInt(m)) === 1n;
   const [radicand, e] = isCusp ? [left[0].factor, left[0].exponent] : [remainder, 1];
-  const isConic = m === 2 && remainder.degree <= 2 && goal.equation.degree > 2;
-  if (divisor.isConstant && e === 1 && !isConic) return undefined;
+  const isLowered = m === 2 && remainder.degree <= 3 && goal.equation.degree > Math.max(2, remainder.degree);
+  if (divisor.isConstant && e === 1 && !isLowered) return undefined;
   const k = Number(inverseMod(BigInt(e), BigInt(m)));
   const j = (e * k - 1) / m;
   const { up, down, rest } = powerFreeScale(power(unit, k), power(weight, k), m);
@@ -69,11 +69,14 @@ export const normalisation: Method = {
     for (const y of byDegree(goal.equation)) {
       const data = smootherCurve(goal, y);
       if (!data) continue;
-      const modulo = (moduli: bigint[]) => context.apply(goal, integralRule.step({ ...data, moduli }));
+      const modulo = (moduli: bigint[], settle?: Settle): Outcome | undefined =>
+        context.apply(goal, integralRule.step({ ...data, moduli }), settle);
       if (data.scale === 1n) return modulo([]);
       // The new curve may have infinitely many points, of which only those in some classes give an integer y.
       const primes = factorInteger(data.scale).flatMap(([p, count]) => indices(count).map(() => p));
-      return within(stepsLeft() / 3, () => modulo([])) ?? modulo(primes);
+      const briefly: Settle = (subgoal, _index, want) =>
+        context.solve(subgoal, { want, round: want === context.want ? context.round : 1 });
+      return within(stepsLeft() / 3, () => modulo([], briefly)) ?? modulo(primes);
     }
     return undefined;
   },

@@ -31,7 +31,9 @@ export function rungeCurves({ seed = 1, count = 100, degree = 4, coefficient = 5
 export function pointsNearAxes(curve: Polynomial, bound: bigint): Point[] {
   return [0, 1].flatMap((variable) =>
     integersBetween(-bound, bound).flatMap((value) =>
-      integerRoots(curve.substitute(variable, value).toDense()).map((root) => (variable ? [root, value] : [value, root])),
+      integerRoots(curve.substitute(variable, value).toDense()).map((root) =>
+        variable ? [root, value] : [value, root],
+      ),
     ),
   );
 }

@@ -1,6 +1,7 @@
 import type { Rule } from '../../rule.js';
 import { anisotropicRule } from './anisotropic.js';
 import { integralRule } from './integral.js';
+import { mordellRule } from './mordell.js';
 import { rungeRule } from './runge.js';
 
-export const CURVES_RULES: readonly Rule<unknown>[] = [rungeRule, anisotropicRule, integralRule];
+export const CURVES_RULES: readonly Rule<unknown>[] = [rungeRule, anisotropicRule, integralRule, mordellRule];

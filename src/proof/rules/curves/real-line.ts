@@ -6,7 +6,7 @@ import { spend } from '../../../algebra/work.js';
 const DEEPEST_BISECTION = 2000;
 
 /** f(t + shift). */
-function shifted(f: Dense, shift: bigint): Dense {
+export function shifted(f: Dense, shift: bigint): Dense {
   const longest = f.reduce((length, c) => Math.max(length, words(c)), 1) + (f.length * bitLength(shift)) / 64;
   spend(0.2 + 0.7 * f.length ** 2 * (productCost(longest, words(shift)) + 0.002 * longest));
   const g = f.slice();
