@@ -93,6 +93,8 @@ export function withFewerSides(goal: Goal, enclosure: Enclosure, prove: Prover):
   let best = enclosure;
   for (const side of enclosure.sides) {
     const sides = best.sides.filter((other) => other !== side);
+    // With no side at all, the proof would have worked for the shortest intervals too.
+    if (sides.length === 0 && widthOf(side) > 1n) break;
     best = encloseWithin(goal, sides, prove) ?? best;
   }
   return best;

@@ -47,27 +47,38 @@ export function dualChart(basis: readonly Direction[]): Chart {
 const bulk = ({ terms }: Polynomial): bigint =>
   terms.reduce((sum, { coefficient, monomial }) => sum + abs(coefficient) * power(4n, monomialDegree(monomial)), 0n);
 
+/** The shifts of a variable that would cancel the terms just below those of f, rounded, the leading term's first. */
+function offsetsOf(f: Polynomial, variable: number): bigint[] {
+  return f.terms
+    .filter(({ monomial }) => exponentOf(monomial, variable) > 0)
+    .slice(0, 3)
+    .map(({ coefficient, monomial }) => {
+      const k = monomial[variable];
+      const [lead, below] = [coefficient * BigInt(k), f.coefficient(withExponent(monomial, variable, k - 1))];
+      return floorDiv(lead - 2n * below, 2n * lead);
+    });
+}
+
 /** Moves the origin so as to cancel the terms just below the leading ones, where that makes the equation smaller. */
-export function centred(equation: Polynomial, start: Chart): Chart {
-  let [chart, f] = [start, inChart(equation, start)];
-  for (let moved = true; moved; ) {
-    moved = false;
-    for (const i of f.variables()) {
-      const u = Polynomial.variable(i);
-      const offsets = f.terms.flatMap(({ coefficient, monomial }) => {
-        const k = exponentOf(monomial, i);
-        const [lead, below] = [coefficient * BigInt(k), k ? f.coefficient(withExponent(monomial, i, k - 1)) : 0n];
-        return below === 0n ? [] : [floorDiv(lead - 2n * below, 2n * lead)];
-      });
-      const offset = offsets.slice(0, 2).find((c) => c !== 0n && bulk(f.substitute(i, u.add(c))) < bulk(f));
-      if (offset === undefined) continue;
-      f = f.substitute(i, u.add(offset));
-      const backward = chart.backward.map((x) => x.substitute(i, u.add(offset)));
-      chart = { ...chart, backward, forms: chart.forms.with(i, chart.forms[i].sub(offset)) };
-      moved = true;
+export function centred(equation: Polynomial, chart: Chart): Chart {
+  type Placed = Chart & { readonly f: Polynomial };
+  const shifted = ({ f, forms, backward, denominator }: Placed, i: number, offset: bigint): Placed => {
+    const move = (g: Polynomial): Polynomial => g.substitute(i, Polynomial.variable(i).add(offset));
+    return { f: move(f), forms: forms.with(i, forms[i].sub(offset)), backward: backward.map(move), denominator };
+  };
+  const improved = (placed: Placed): Placed => {
+    for (const i of placed.f.variables()) {
+      for (const offset of offsetsOf(placed.f, i).filter((c) => c !== 0n)) {
+        const next = shifted(placed, i, offset);
+        if (bulk(next.f) < bulk(placed.f)) return improved(next);
+      }
     }
-  }
-  return chart;
+    return placed;
+  };
+  const start = { ...chart, f: inChart(equation, chart) };
+  // Shifts may pay only when they are all made together.
+  const together = start.f.variables().reduce((placed, i) => shifted(placed, i, offsetsOf(placed.f, i)[0]), start);
+  return improved(bulk(together.f) < bulk(start.f) ? together : start);
 }
 
 const MAX_SIGNED = 8;

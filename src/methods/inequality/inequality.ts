@@ -5,6 +5,7 @@ import { stepsLeft, within } from '../../algebra/work.js';
 import { type Goal, hasSideConditions, withConditions } from '../../proof/goal.js';
 import { boxRule } from '../../proof/rules/core/box.js';
 import { intervalOf } from '../../toolbox/box-points.js';
+import { factorPolynomial } from '../../toolbox/factor-polynomial.js';
 import { type Context, type Method, type Outcome, solution } from '../method.js';
 import {
   type Bound,
@@ -20,6 +21,7 @@ import {
   widthOf,
   withFewerSides,
 } from './bounds.js';
+import { basisFrom } from './coordinates.js';
 import { byCompletedSquares } from './definite.js';
 import { vanishesFarOut } from './dominance.js';
 import { carryOut } from './plan.js';
@@ -83,6 +85,13 @@ function byBox(goal: Goal, bounds: readonly Bound[], context: Context, prove: Pr
   return undefined;
 }
 
+const mostSlices = (): bigint => BigInt(Math.floor(Math.min(stepsLeft(), 2 ** 40) / STEPS_A_SLICE));
+
+function bySmallForm(goal: Goal, forms: readonly Polynomial[], context: Context, prove: Prover): Outcome | undefined {
+  const enclosure = enclose(goal, forms, min(horizon(goal), mostSlices()), prove);
+  return enclosure && carryOut(goal, slicePlan(withFewerSides(goal, enclosure, prove)), context);
+}
+
 function byBounds(goal: Goal, context: Context, prove: Prover): Outcome | undefined {
   const forms = usedVariables(goal).map(Polynomial.variable);
   const strip = narrowestStrip(goal);
@@ -92,15 +101,25 @@ function byBounds(goal: Goal, context: Context, prove: Prover): Outcome | undefi
   const bounds = boundsInTurn(goal, prove);
   const boxed = byBox(goal, bounds, context, prove);
   if (boxed) return boxed;
-  const most = BigInt(Math.floor(Math.min(stepsLeft(), 2 ** 40) / STEPS_A_SLICE));
   const intervals = bounds.map(({ variable, from, to }) => ({ on: Polynomial.variable(variable), from, to }));
-  const narrow = [...intervals, ...(strip ? [strip] : [])].filter((side) => widthOf(side) <= most);
+  const narrow = [...intervals, ...(strip ? [strip] : [])].filter((side) => widthOf(side) <= mostSlices());
   for (const side of narrow.sort((a, b) => compare(widthOf(a), widthOf(b)))) {
     const enclosure = encloseWithin(goal, [side], prove);
     if (enclosure) return carryOut(goal, slicePlan(enclosure), context);
   }
-  const enclosure = enclose(goal, forms, min(horizon(goal), most), prove);
-  return enclosure && carryOut(goal, slicePlan(withFewerSides(goal, enclosure, prove)), context);
+  return bySmallForm(goal, forms, context, prove);
+}
+
+/** The leading terms vanish along their linear factors, so it may be one of those that has to be small. */
+function byLeadingFactors(goal: Goal, context: Context): Outcome | undefined {
+  const { equation, variables } = goal;
+  if (context.round < 2 || variables.length < 3 || equation.degree < 3) return undefined;
+  const { factors } = factorPolynomial(equation.homogeneousPart(equation.degree));
+  const linear = factors.map(({ factor }) => factor).filter((f) => f.degree === 1);
+  if (linear.every((f) => f.terms.length === 1)) return undefined;
+  const normals = linear.map((f) => variables.map((_, i) => f.derivative(i).constantTerm));
+  const forms = basisFrom(normals, variables.length).map((normal) => Polynomial.linear(normal));
+  return bySmallForm(goal, forms, context, (part) => subdivide(part, { ...TACTICS[context.round], forms }));
 }
 
 /** False only if there is no hope of a bound. */
@@ -131,7 +150,7 @@ export const inequality: Method = {
       const point = within(stepsLeft() / 2, () => pointOfPolyhedron(goal, 4 ** (round + 1)));
       if (point) return solution(point);
     }
-    if (!mayBeBounded(goal)) return undefined;
-    return byBounds(goal, context, (part) => subdivide(part, TACTICS[round]));
+    const prove: Prover = (part) => subdivide(part, TACTICS[round]);
+    return (mayBeBounded(goal) ? byBounds(goal, context, prove) : undefined) ?? byLeadingFactors(goal, context);
   },
 };

@@ -98,6 +98,14 @@ function usefulMaps(goal: Goal, forms: readonly Polynomial[], candidates: readon
   return { jumps, staying, least };
 }
 
+/** Leaves out the forms that the conditions make at least as large as a later one. */
+function smallestForms(least: Goal, forms: readonly Polynomial[]): Polynomial[] {
+  const region = regionOf(least);
+  const exceeds = (f: Polynomial, g: Polynomial): boolean =>
+    plainSign(f.sub(g), region) > 0n && plainSign(f.add(g), region) > 0n;
+  return forms.filter((f, i) => !forms.slice(i + 1).some((g) => exceeds(f, g)));
+}
+
 function descend(goal: Goal, chart: Chart, moves: readonly Jump[], context: Context): Outcome | undefined {
   const { forms } = chart;
   const linearFirst = moves.toSorted((a, b) => Number(isNonlinear(a)) - Number(isNonlinear(b)));
@@ -107,7 +115,7 @@ function descend(goal: Goal, chart: Chart, moves: readonly Jump[], context: Cont
   if (products.length === 0) return undefined;
   const tactics = { depth: context.round + 1, extraDegree: context.round < 4 ? 1 : 2, forms, products };
   const prove: Prover = (part) => subdivide(part, tactics);
-  const enclosure = enclose(least, forms, min(2n * horizon(goal), MAX_BOUND), prove);
+  const enclosure = enclose(least, smallestForms(least, forms), min(2n * horizon(goal), MAX_BOUND), prove);
   const settled = enclosure && settleSlices(goal, least, withFewerSides(least, enclosure, prove), context);
   if (!settled) return undefined;
   return 'step' in settled ? refutation(descentRule.step({ forms, jumps }), settled, ...staying) : solution(settled);

@@ -40,14 +40,15 @@ export function* ellipsoidPoints(goal: Goal, ellipsoid: Ellipsoid): Generator<Po
   const rest = restOf(goal, ellipsoid);
   const radius = -rest.constantTerm;
   demand(hasPlainSign(rest.add(radius), 1), 'the remainder may be negative');
-  const cost = 0.1 + 3 * productCost(words(radius), words(radius));
+  const last = levels[levels.length - 1];
   const point = goal.variables.map(() => 0n);
   function* visit(depth: number, room: bigint): Generator<Point> {
     const { variable, weight, slope, conditions } = levels[depth];
     const offset = levels[depth].offset.evaluate(point);
+    spend(0.5 + 4 * productCost(words(offset) + words(room), words(slope) + words(weight)));
     const reach = floorSqrt(room / weight);
     const lowest = ceilDiv(-reach - offset, slope);
-    const last = levels[levels.length - 1];
+    const cost = 0.05 + productCost(words(offset), words(slope)) + 3 * productCost(words(room), words(room));
     for (point[variable] = floorDiv(reach - offset, slope); point[variable] >= lowest; point[variable]--) {
       spend(cost);
       if (conditions.some((g) => g.evaluate(point) < 0n)) continue;
@@ -61,8 +62,9 @@ export function* ellipsoidPoints(goal: Goal, ellipsoid: Ellipsoid): Generator<Po
         const root = exactRoot(left / last.weight, 2);
         if (root === undefined) continue;
         for (const value of new Set([root, -root])) {
-          const candidate = point.with(last.variable, (value - last.offset.evaluate(point)) / last.slope);
-          if (satisfies(goal, candidate)) yield candidate;
+          const scaled = value - last.offset.evaluate(point);
+          const candidate = point.with(last.variable, scaled / last.slope);
+          if (scaled % last.slope === 0n && satisfies(goal, candidate)) yield candidate;
         }
       }
     }
