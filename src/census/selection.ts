@@ -1,7 +1,7 @@
 import { InputError } from '../equation/errors.js';
 import { LIMITS } from '../equation/limits.js';
 import { boundsOf } from './bounds.js';
-import { MAX_CLASSES, surelyTooMany } from './count.js';
+import { MAX_CLASSES, surelyTooMany } from './orbit-counts.js';
 
 export const FAMILIES = ['symmetric', 'cyclic', 'homogeneous'] as const;
 export type Family = (typeof FAMILIES)[number];
