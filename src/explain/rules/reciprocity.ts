@@ -1,3 +1,186 @@
-import type { Narrator } from '../narrator.js';
+import { abs, indices, splitPower } from '../../algebra/integers.js';
+import type { Polynomial } from '../../algebra/polynomial.js';
+import { ResidueFunction } from '../../algebra/residues.js';
+import type { CheckedProof } from '../../proof/checker.js';
+import type { Goal } from '../../proof/goal.js';
+import type { DataOf } from '../../proof/rule.js';
+import { excludedCases } from '../../proof/rules/reciprocity/real.js';
+import { productsOf, reciprocityRule, signVector, weighted } from '../../proof/rules/reciprocity/reciprocity.js';
+import { hilbertBit, unitClass } from '../../proof/rules/reciprocity/square-class.js';
+import type { Combination, NormIdentity, QuadraticSymbol } from '../../proof/rules/reciprocity/symbol.js';
+import { type Block, formula, listed, type Prose, table } from '../document.js';
+import { conditionLatex, factorLatex, polynomialLatex, powerLatex, productLatex } from '../math.js';
+import { type Narrator, narrator, type Teller } from '../narrator.js';
 
-export const RECIPROCITY_NARRATORS: readonly Narrator[] = [];
+type Data = DataOf<typeof reciprocityRule>;
+type Names = readonly string[];
+
+const MOST_IDENTITIES_IN_TEXT = 4;
+const LONGEST_COMBINATION_IN_TEXT = 60;
+const MOST_POINTS_ENUMERATED = 300_000;
+const MOST_RESIDUES_LISTED = 10;
+
+const symbolLatex = ({ A, B }: QuadraticSymbol, names: Names, place = 'p'): string =>
+  `(${polynomialLatex(A, names)}, ${polynomialLatex(B, names)})_{${place}}`;
+
+const productsLatex = (data: Data, names: Names, place = 'p'): string[] =>
+  productsOf(data).map((product) => product.map((i) => symbolLatex(data.symbols[i], names, place)).join(' ') || '1');
+
+/** A·T = U² − B·V², with the sign of T moved in front. */
+function identityLatex(A: Polynomial, B: Polynomial, { T, U, V }: NormIdentity, names: Names): string {
+  const sign = T.leadingCoefficient < 0n ? -1n : 1n;
+  const content = T.content() || 1n;
+  const rest = T.mapCoefficients((c) => (sign * c) / content);
+  const left = (sign < 0n ? '-' : '') + productLatex([`${content}`, factorLatex(A, names), factorLatex(rest, names)]);
+  const square = (f: Polynomial): string => (f.equals(1n) ? '1' : f.isZero ? '0' : powerLatex(f, 2, names));
+  if (V.isZero) return `${left} = ${square(U)}`;
+  const isNegative = B.leadingCoefficient < 0n;
+  const multiple = productLatex([factorLatex(isNegative ? B.neg() : B, names), square(V)]);
+  return `${left} = ${square(U)} ${isNegative ? '+' : '-'} ${multiple}`;
+}
+
+function combinationLatex(members: readonly Polynomial[], { N, cofactors }: Combination, names: Names): string {
+  const used = indices(members.length).filter((i) => !cofactors[i].isZero);
+  const summands = used.map((i) => productLatex([factorLatex(cofactors[i], names), factorLatex(members[i], names)]));
+  return `${summands.join(' + ') || '0'} = ${N}`;
+}
+
+/** The identities that keep the common divisors small, except where a constant V does that in plain sight. */
+function combinations({ A, B, norm, swapped, coprime }: QuadraticSymbol, names: Names): string[] {
+  const of = (entry: Polynomial, identity?: NormIdentity): string[] =>
+    !identity || identity.V.equals(abs(identity.N))
+      ? []
+      : [combinationLatex([entry, identity.T, identity.U, identity.V], identity, names)];
+  return [...of(A, norm), ...of(B, swapped), ...(coprime ? [combinationLatex([A, B], coprime, names)] : [])];
+}
+
+function goodPrimes({ symbols, places }: Data, names: Names, teller: Teller): Block[] {
+  const identities = symbols.flatMap(({ A, B, norm, swapped }) => [
+    formula(identityLatex(A, B, norm, names)),
+    ...(swapped ? [formula(identityLatex(B, A, swapped, names))] : []),
+  ]);
+  const blocks: Block[] =
+    identities.length <= MOST_IDENTITIES_IN_TEXT
+      ? ['The equation gives', ...identities]
+      : [`The equation gives the ${identities.length} identities of ${teller.appendix('Norm identities', identities)}.`];
+  const bad = `$p \\ne ${places.map(({ prime }) => prime).join(', ')}$`;
+  const [{ A, B }] = symbols;
+  const units = symbols.flatMap((symbol) => combinations(symbol, names));
+  const subject = listed(symbols.map((symbol) => `$${symbolLatex(symbol, names)}$`));
+  const conclusion = `the Hilbert symbol${symbols.length > 1 ? 's' : ''} ${subject} ${symbols.length > 1 ? 'are' : 'is'} $1$`;
+  if (identities.length === 1 && units.length === 0) {
+    const [a, d] = [A, B].map((f) => `$${polynomialLatex(f, names)}$`);
+    return [...blocks, `So ${d} is a square modulo every prime ${bad} that divides ${a}, and ${conclusion} for ${bad}.`];
+  }
+  const form = `${identities.length > 1 ? 'Each is' : 'This is'} of the form $A T = U^{2} - B V^{2}$.`;
+  if (units.length === 0) {
+    return [...blocks, `${form} So $B$ is a square modulo every prime ${bad} that divides $A$, and ${conclusion} for ${bad}.`];
+  }
+  const isShort = units.join().length <= LONGEST_COMBINATION_IN_TEXT;
+  const because = isShort
+    ? listed(units.map((unit) => `$${unit}$`))
+    : `of the identities in ${teller.appendix('Combinations that hold at every solution', units.map(formula))}`;
+  const both = symbols.some(({ swapped }) => swapped) ? 'both $A$ and $B$, or ' : '';
+  return [
+    ...blocks,
+    `${form} No prime ${bad} divides ${both}all of $A, T, U, V$, because ${because}.`,
+    `So if $B$ is not a square modulo such a prime, it divides $A$ to an even power, and ${conclusion} for ${bad}.`,
+    'Where $A = 0$, read $T$ in its place.',
+  ];
+}
+
+/** For one symbol with a constant, the few residues of A modulo a power of p that already show its sign. */
+function decidingResidues({ equation }: Goal, { A, B }: QuadraticSymbol, p: bigint, bit: number): [number, number[]] | undefined {
+  const classOf = (n: bigint, digits: number): number => {
+    const [valuation, unit] = splitPower(n, p);
+    return unitClass(unit, p, digits - valuation) | (valuation & 1);
+  };
+  const dimension = Math.max(equation.span, A.span);
+  for (let k = 1, m = Number(p); m ** dimension <= MOST_POINTS_ENUMERATED; k++, m *= Number(p)) {
+    const [zero, entry] = [equation, A].map((f) => new ResidueFunction(f, m));
+    const [residues, point] = [new Set<number>(), indices(dimension)];
+    const decides = (r: number): boolean =>
+      r !== 0 && hilbertBit(classOf(BigInt(r), k), classOf(B.constantTerm, Infinity), Number(p % 4n)) === bit;
+    let isDecided = true;
+    for (let code = 0; code < m ** dimension && isDecided; code++) {
+      for (let i = 0, rest = code; i < dimension; i++, rest = Math.floor(rest / m)) point[i] = rest % m;
+      if (zero.at(point) !== 0 || residues.has(entry.at(point))) continue;
+      residues.add(entry.at(point));
+      isDecided = decides(entry.at(point));
+    }
+    if (!isDecided) continue;
+    return residues.size > 0 && residues.size <= MOST_RESIDUES_LISTED ? [m, [...residues].sort((a, b) => a - b)] : undefined;
+  }
+  return undefined;
+}
+
+function signsLatex(patterns: readonly string[]): Prose {
+  const tuples = patterns.map((pattern) => [...pattern].map((sign) => (sign === '+' ? '1' : '-1')));
+  return listed(tuples.map((signs) => (signs.length === 1 ? `$${signs[0]}$` : `$(${signs.join(', ')})$`)), 'or') || 'none';
+}
+
+/** The real signs of the products. */
+function realPatterns(data: Data): string[] {
+  const products = productsOf(data);
+  const flips = weighted(data.symbols, products).map((entry) => entry.flips);
+  const vectors = new Set(data.real.map((pattern) => signVector(pattern, flips)));
+  return [...vectors].map((vector) => products.map((_, bit) => ((vector >> bit) & 1 ? '-' : '+')).join(''));
+}
+
+function badPrimes(goal: Goal, data: Data): Block[] {
+  const { symbols, places } = data;
+  const products = productsLatex(data, goal.variables);
+  const walk = 'the residue classes of the solutions modulo powers of $p$';
+  if (symbols.length > 1 || products.length !== 1 || data.products || places.some(({ signs }) => signs.length !== 1)) {
+    const what = products.length > 1 ? `signs of ${listed(products.map((p) => `$${p}$`))} are` : `sign of $${products[0] ?? 1}$ is`;
+    const rows = [...places.map(({ prime, signs }) => [`$${prime}$`, signsLatex(signs)]), ['$\\infty$', signsLatex(realPatterns(data))]];
+    return [`At the other places the ${what} as follows; for a prime, ${walk} show it.`, table(['$p$', 'Sign'], rows)];
+  }
+  const [symbol] = symbols;
+  return places.map(({ prime, signs }) => {
+    const value = `$${symbolLatex(symbol, goal.variables, `${prime}`)} = ${signs[0] === '+' ? 1 : -1}$`;
+    const found = symbol.B.isConstant ? decidingResidues(goal, symbol, prime, signs[0] === '+' ? 0 : 1) : undefined;
+    if (!found) return `For $p = ${prime}$, ${walk} all give ${value}.`;
+    const congruence = `${polynomialLatex(symbol.A, goal.variables)} \\equiv ${found[1].join(', ')}`;
+    return `Modulo $${found[0]}$ the equation leaves only $${congruence}$, so ${value}.`;
+  });
+}
+
+function realPlace(node: CheckedProof, data: Data, teller: Teller): Block[] {
+  const names = node.goal.variables;
+  if (node.cases.length === 0) {
+    const isPositive = data.symbols.every(({ B }) => B.isConstant && B.constantTerm > 0n);
+    return isPositive ? ['A symbol with a positive entry is $1$ at the real place.'] : [];
+  }
+  const shown = (conditions: readonly Polynomial[]): Prose[] =>
+    conditions.filter((g) => !g.isConstant || g.constantTerm < 0n).map((g) => `$${conditionLatex(g, names)}$`);
+  const labels = excludedCases(data.symbols, data.real).map((conditions) => listed(shown(conditions)) || 'Any solution');
+  const patterns = realPatterns(data);
+  const claim =
+    data.symbols.length === 1 && patterns.length === 1 && !data.products
+      ? `At the real place $${symbolLatex(data.symbols[0], names, '\\infty')}$ is ${signsLatex(patterns)}, since`
+      : 'At the real place a symbol is $-1$ when both its entries are negative, and';
+  if (labels.length > 1) return [`${claim} other signs lead to one of these cases.`, ...teller.cases(node.cases, labels)];
+  return [`${claim} otherwise ${labels[0]}.`, ...teller.tell(node.cases[0])];
+}
+
+export const RECIPROCITY_NARRATORS: readonly Narrator[] = [
+  narrator(reciprocityRule, {
+    reason({ goal }, data) {
+      const products = listed(productsLatex(data, goal.variables).map((product) => `$${product}$`));
+      const failure = productsOf(data).length > 1 ? 'cannot all multiply to $1$' : 'would multiply to $-1$';
+      return `The Hilbert symbols ${products} ${failure} over all places $p$, against quadratic reciprocity.`;
+    },
+    tell(node, data, teller) {
+      const isJoint = productsOf(data).length > 1;
+      return [
+        ...goodPrimes(data, node.goal.variables, teller),
+        ...badPrimes(node.goal, data),
+        ...realPlace(node, data, teller),
+        isJoint
+          ? "No choice of signs makes every product over all places $1$, which contradicts Hilbert's reciprocity law."
+          : "The product over all places is therefore $-1$, but Hilbert's reciprocity law says that it is $1$.",
+      ];
+    },
+  }),
+];
