@@ -8,6 +8,7 @@ import { excludedCases } from '../../proof/rules/reciprocity/real.js';
 import { productsOf, reciprocityRule, signVector, weighted } from '../../proof/rules/reciprocity/reciprocity.js';
 import { hilbertBit, unitClass } from '../../proof/rules/reciprocity/square-class.js';
 import type { Combination, NormIdentity, QuadraticSymbol } from '../../proof/rules/reciprocity/symbol.js';
+import { withPositiveLead } from '../../toolbox/polynomial-gcd.js';
 import { type Block, formula, listed, type Prose, table } from '../document.js';
 import { conditionLatex, factorLatex, polynomialLatex, powerLatex, productLatex } from '../math.js';
 import { type Narrator, narrator, type Teller } from '../narrator.js';
@@ -40,9 +41,13 @@ function identityLatex(A: Polynomial, B: Polynomial, { T, U, V }: NormIdentity, 
 }
 
 function combinationLatex(members: readonly Polynomial[], { N, cofactors }: Combination, names: Names): string {
-  const used = indices(members.length).filter((i) => !cofactors[i].isZero);
-  const summands = used.map((i) => productLatex([factorLatex(cofactors[i], names), factorLatex(members[i], names)]));
-  return `${summands.join(' + ') || '0'} = ${N}`;
+  const summands = members.flatMap((member, i) => {
+    if (cofactors[i].isZero) return [];
+    const factor = withPositiveLead(cofactors[i]);
+    const product = [factor, member].filter((f) => !f.equals(1n)).map((f) => factorLatex(f, names));
+    return `${factor === cofactors[i] ? '+' : '-'} ${product.join(product[1]?.startsWith('(') ? '' : ' \\cdot ') || 1}`;
+  });
+  return `${summands.join(' ').replace(/^\+ /, '') || '0'} = ${N}`;
 }
 
 /** The identities that keep the common divisors small, except where a constant V does that in plain sight. */
@@ -62,7 +67,9 @@ function goodPrimes({ symbols, places }: Data, names: Names, teller: Teller): Bl
   const blocks: Block[] =
     identities.length <= MOST_IDENTITIES_IN_TEXT
       ? ['The equation gives', ...identities]
-      : [`The equation gives the ${identities.length} identities of ${teller.appendix('Norm identities', identities)}.`];
+      : [
+          `The equation gives the ${identities.length} identities of ${teller.appendix('Norm identities', identities)}.`,
+        ];
   const bad = `$p \\ne ${places.map(({ prime }) => prime).join(', ')}$`;
   const [{ A, B }] = symbols;
   const units = symbols.flatMap((symbol) => combinations(symbol, names));
@@ -70,11 +77,17 @@ function goodPrimes({ symbols, places }: Data, names: Names, teller: Teller): Bl
   const conclusion = `the Hilbert symbol${symbols.length > 1 ? 's' : ''} ${subject} ${symbols.length > 1 ? 'are' : 'is'} $1$`;
   if (identities.length === 1 && units.length === 0) {
     const [a, d] = [A, B].map((f) => `$${polynomialLatex(f, names)}$`);
-    return [...blocks, `So ${d} is a square modulo every prime ${bad} that divides ${a}, and ${conclusion} for ${bad}.`];
+    return [
+      ...blocks,
+      `So ${d} is a square modulo every prime ${bad} that divides ${a}, and ${conclusion} for ${bad}.`,
+    ];
   }
   const form = `${identities.length > 1 ? 'Each is' : 'This is'} of the form $A T = U^{2} - B V^{2}$.`;
   if (units.length === 0) {
-    return [...blocks, `${form} So $B$ is a square modulo every prime ${bad} that divides $A$, and ${conclusion} for ${bad}.`];
+    return [
+      ...blocks,
+      `${form} So $B$ is a square modulo every prime ${bad} that divides $A$, and ${conclusion} for ${bad}.`,
+    ];
   }
   const isShort = units.join().length <= LONGEST_COMBINATION_IN_TEXT;
   const because = isShort
@@ -84,13 +97,18 @@ function goodPrimes({ symbols, places }: Data, names: Names, teller: Teller): Bl
   return [
     ...blocks,
     `${form} No prime ${bad} divides ${both}all of $A, T, U, V$, because ${because}.`,
-    `So if $B$ is not a square modulo such a prime, it divides $A$ to an even power, and ${conclusion} for ${bad}.`,
+    `So those modulo which $B$ is not a square divide $A$ to an even power, and ${conclusion} for ${bad}.`,
     'Where $A = 0$, read $T$ in its place.',
   ];
 }
 
 /** For one symbol with a constant, the few residues of A modulo a power of p that already show its sign. */
-function decidingResidues({ equation }: Goal, { A, B }: QuadraticSymbol, p: bigint, bit: number): [number, number[]] | undefined {
+function decidingResidues(
+  { equation }: Goal,
+  { A, B }: QuadraticSymbol,
+  p: bigint,
+  bit: number,
+): [number, number[]] | undefined {
   const classOf = (n: bigint, digits: number): number => {
     const [valuation, unit] = splitPower(n, p);
     return unitClass(unit, p, digits - valuation) | (valuation & 1);
@@ -109,14 +127,21 @@ function decidingResidues({ equation }: Goal, { A, B }: QuadraticSymbol, p: bigi
       isDecided = decides(entry.at(point));
     }
     if (!isDecided) continue;
-    return residues.size > 0 && residues.size <= MOST_RESIDUES_LISTED ? [m, [...residues].sort((a, b) => a - b)] : undefined;
+    return residues.size > 0 && residues.size <= MOST_RESIDUES_LISTED
+      ? [m, [...residues].sort((a, b) => a - b)]
+      : undefined;
   }
   return undefined;
 }
 
 function signsLatex(patterns: readonly string[]): Prose {
   const tuples = patterns.map((pattern) => [...pattern].map((sign) => (sign === '+' ? '1' : '-1')));
-  return listed(tuples.map((signs) => (signs.length === 1 ? `$${signs[0]}$` : `$(${signs.join(', ')})$`)), 'or') || 'none';
+  return (
+    listed(
+      tuples.map((signs) => (signs.length === 1 ? `$${signs[0]}$` : `$(${signs.join(', ')})$`)),
+      'or',
+    ) || 'none'
+  );
 }
 
 /** The real signs of the products. */
@@ -132,8 +157,14 @@ function badPrimes(goal: Goal, data: Data): Block[] {
   const products = productsLatex(data, goal.variables);
   const walk = 'the residue classes of the solutions modulo powers of $p$';
   if (symbols.length > 1 || products.length !== 1 || data.products || places.some(({ signs }) => signs.length !== 1)) {
-    const what = products.length > 1 ? `signs of ${listed(products.map((p) => `$${p}$`))} are` : `sign of $${products[0] ?? 1}$ is`;
-    const rows = [...places.map(({ prime, signs }) => [`$${prime}$`, signsLatex(signs)]), ['$\\infty$', signsLatex(realPatterns(data))]];
+    const what =
+      products.length > 1
+        ? `signs of ${listed(products.map((p) => `$${p}$`))} are`
+        : `sign of $${products[0] ?? 1}$ is`;
+    const rows = [
+      ...places.map(({ prime, signs }) => [`$${prime}$`, signsLatex(signs)]),
+      ['$\\infty$', signsLatex(realPatterns(data))],
+    ];
     return [`At the other places the ${what} as follows; for a prime, ${walk} show it.`, table(['$p$', 'Sign'], rows)];
   }
   const [symbol] = symbols;
@@ -154,13 +185,16 @@ function realPlace(node: CheckedProof, data: Data, teller: Teller): Block[] {
   }
   const shown = (conditions: readonly Polynomial[]): Prose[] =>
     conditions.filter((g) => !g.isConstant || g.constantTerm < 0n).map((g) => `$${conditionLatex(g, names)}$`);
-  const labels = excludedCases(data.symbols, data.real).map((conditions) => listed(shown(conditions)) || 'Any solution');
+  const labels = excludedCases(data.symbols, data.real).map(
+    (conditions) => listed(shown(conditions)) || 'Any solution',
+  );
   const patterns = realPatterns(data);
   const claim =
     data.symbols.length === 1 && patterns.length === 1 && !data.products
       ? `At the real place $${symbolLatex(data.symbols[0], names, '\\infty')}$ is ${signsLatex(patterns)}, since`
       : 'At the real place a symbol is $-1$ when both its entries are negative, and';
-  if (labels.length > 1) return [`${claim} other signs lead to one of these cases.`, ...teller.cases(node.cases, labels)];
+  if (labels.length > 1)
+    return [`${claim} other signs lead to one of these cases.`, ...teller.cases(node.cases, labels)];
   return [`${claim} otherwise ${labels[0]}.`, ...teller.tell(node.cases[0])];
 }
 

@@ -1,4 +1,4 @@
-import { abs, gcd } from '../../algebra/integers.js';
+import { abs } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { factorInteger } from '../../toolbox/factor-integer.js';
 
@@ -26,13 +26,9 @@ export function splitSquare(n: bigint): [bigint, bigint] {
 export const primesOf = (n: bigint): number[] => (abs(n) === 1n ? [] : factorInteger(n).map(([p]) => Number(p)));
 
 /** The candidate (A, d) for a squarefree d. */
-export function withConstant(A: Polynomial, d: bigint, root?: Root): Candidate {
-  const common = root ? gcd(root.U.content(), root.V.content()) : 1n;
-  const reduced = (f: Polynomial): Polynomial => f.mapCoefficients((c) => c / common);
-  return {
-    A,
-    B: Polynomial.constant(d),
-    primes: primesOf(d),
-    root: root && { U: reduced(root.U), V: reduced(root.V) },
-  };
-}
+export const withConstant = (A: Polynomial, d: bigint, root?: Root): Candidate => ({
+  A,
+  B: Polynomial.constant(d),
+  primes: primesOf(d),
+  root,
+});

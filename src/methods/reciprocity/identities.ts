@@ -1,5 +1,5 @@
 // Turns a candidate into a symbol, with the identities that the checker expands.
-import { splitPower } from '../../algebra/integers.js';
+import { abs, gcd, splitPower } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import type { NormIdentity, QuadraticSymbol } from '../../proof/rules/reciprocity/symbol.js';
 import { withPositiveLead } from '../../toolbox/polynomial-gcd.js';
@@ -16,17 +16,19 @@ const TOLERATED_PART = 200n;
 
 /** |n| without the primes that are walked anyway. */
 const strayPart = (n: bigint, primes: readonly number[]): bigint =>
-  [2, 3, ...primes].reduce((rest, p) => splitPower(rest, BigInt(p))[1], n < 0n ? -n : n);
+  [2, 3, ...primes].reduce((rest, p) => splitPower(rest, BigInt(p))[1], abs(n));
 
 function normIdentity(P: Polynomial, { A, B, primes }: Candidate, root: Root): NormIdentity | undefined {
-  const norm = root.U.pow(2).sub(B.mul(root.V.pow(2)));
+  const common = gcd(root.U.content(), root.V.content());
+  const [u, v] = [root.U, root.V].map((f) => withPositiveLead(f.mapCoefficients((c) => c / common)));
+  const norm = u.pow(2).sub(B.mul(v.pow(2)));
   if (norm.isZero) return undefined;
   const quotient = multipleInIdeal(norm, [P, A], Math.max(norm.degree, P.degree) + 2, (N) => N === 1n);
   if (!quotient) return undefined;
   // The denominator is cleared by the least square that it divides.
   const [free, square] = splitSquare(quotient.N);
   const T = quotient.cofactors[1].mul(free);
-  const [U, V] = [root.U, root.V].map((f) => withPositiveLead(f).mul(free * square));
+  const [U, V] = [u, v].map((f) => f.mul(free * square));
   if (V.degree === 0) return { T, U, V, N: V.constantTerm, cofactors: [ZERO, ZERO, ZERO, ONE] };
   const unit = multipleInIdeal(ONE, [A, T, U, V, P], 2 * P.degree + 1, (N) => strayPart(N, primes) === 1n);
   return unit && { T, U, V, N: unit.N, cofactors: unit.cofactors.slice(0, 4) };

@@ -100,9 +100,9 @@ export function* batches(subject: Subject, cover: DoubleCover | undefined, conte
   if (cover?.discriminant.degree === 3) return;
   yield ['tangent planes', tangentPlane(subject, round === 1 ? 20 : 40 * round)];
   const heights = heightsAfter(0, LINEAR_HEIGHTS[subject.equation.variables().length - 2][0]);
-  yield ['small linear entries', sieved(subject, smallDiscriminants(128), { degree: 1, heights })];
-  yield ['the coefficient of a linear variable', linearCoefficient(subject)];
-  yield ['values of a binary form', binaryFormValue(subject)];
+  const linear = sieved(subject, smallDiscriminants(128), { degree: 1, heights });
+  // These come together, so that one symbol from a construction wins over a product of linear ones.
+  yield ['small linear entries', [...linear, ...binaryFormValue(subject), ...linearCoefficient(subject)]];
   yield ['a variable set to a constant', variableAtZero(subject)];
   if (round === 1) return;
   if (!subject.isCurve) yield ['a square plus a constant', squarePlusConstant(subject, bounds.B)];

@@ -1,8 +1,9 @@
-// Arithmetic modulo a small prime in doubles. Below 2^25 every a·b + c is under 2^52, so it and its remainder are exact.
+// Arithmetic modulo a small prime in doubles. Every a·b + c stays under 2^53, so it and its remainder are exact.
 import { spend } from '../../../algebra/work.js';
 import { demand } from '../../rejection.js';
 
-const LARGEST_PRIME = 2n ** 25n;
+/** This keeps the tables small. */
+const LARGEST_PRIME = 2n ** 22n;
 const LARGEST_TRIED_IN_FULL = 400;
 
 export const remainder = (n: number, m: number): number => n - Math.floor(n / m) * m;
