@@ -122,7 +122,7 @@ function addCounts(tallies: readonly SizeCounts[]): SizeCounts {
 }
 
 /** Solvable classes include those that the box settled. */
-const verdictsBySize = ({ box, solvable, unsolvable, unknown }: Summary): Record<Verdict, SizeCounts> => ({
+export const verdictsBySize = ({ box, solvable, unsolvable, unknown }: Summary): Record<Verdict, SizeCounts> => ({
   solvable: addCounts([box, ...Object.values(solvable)]),
   unsolvable: addCounts(Object.values(unsolvable)),
   unknown,

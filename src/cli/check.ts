@@ -2,8 +2,9 @@ import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../equation/errors.js';
 import { type CheckResult, checkRecord } from '../proof/check-record.js';
+import { type Entry, RecordReader } from '../proof/record-reader.js';
 import { progressDisplay } from '../runtime/progress.js';
-import { type Line, readLines } from '../runtime/text-input.js';
+import { readLines } from '../runtime/text-input.js';
 import { EXIT, print } from './output.js';
 import { addThreadsOption } from './run-options.js';
 
@@ -13,32 +14,10 @@ interface Flags {
   readonly threads?: number;
 }
 
-type Entry = { readonly line: number } & ({ readonly json: unknown } | { readonly fault: string });
-
-function entriesOf(lines: readonly Line[]): Entry[] {
-  const line = lines[0].number;
-  try {
-    const json: unknown = JSON.parse(lines.map(({ text }) => text).join('\n'));
-    return (Array.isArray(json) && json.length > 0 ? json : [json]).map((item) => ({ line, json: item }));
-  } catch (error) {
-    return [{ line, fault: `not JSON: ${(error as Error).message}` }];
-  }
-}
-
-/** JSON Lines; or records laid out over several lines, as editors and jq do, alone or in a list. */
 async function* readEntries(path: string): AsyncGenerator<Entry> {
-  const open: Line[] = [];
-  for await (const line of readLines(path)) {
-    if (line.text.trim() === '') continue;
-    const opener = open[0]?.text.trim();
-    // A whole record on one line shows that the brace before it was damage, not layout.
-    if (opener === '{' && /^\{.*\}\s*$/.test(line.text)) yield* entriesOf(open.splice(0));
-    open.push(line);
-    const isWhole =
-      open.length === 1 ? !/^\s*[[{]\s*$/.test(line.text) : line.text.trimEnd() === (opener === '{' ? '}' : ']');
-    if (isWhole) yield* entriesOf(open.splice(0));
-  }
-  if (open.length > 0) yield* entriesOf(open);
+  const reader = new RecordReader();
+  for await (const { text, number } of readLines(path)) yield* reader.read(text, number);
+  yield* reader.finish();
 }
 
 function describe(entry: Entry, result: CheckResult): string {

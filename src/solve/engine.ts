@@ -87,6 +87,7 @@ export class Engine {
 
   private run({ method, steps }: Attempt, goal: Goal, position: Position): Outcome | undefined {
     const { isRoot } = position;
+    if (isRoot) this.options.onAttempt?.(method.name, position.round);
     if (isRoot && !this.reach.has(method.name)) this.reach.set(method.name, '');
     const context = this.context(position, isRoot ? (reach) => this.reach.set(method.name, reach) : undefined);
     try {

@@ -27,6 +27,8 @@ export interface Choices {
 export interface SolveOptions extends Choices {
   readonly pari?: Pari;
   readonly mapTasks?: MapTasks;
+  /** Called as each method starts on the equation itself. */
+  readonly onAttempt?: (method: string, round: number) => void;
 }
 
 export const LAST_ROUND: Readonly<Record<Effort, number>> = { quick: 0, normal: 2, deep: 4 };

@@ -1,0 +1,181 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { checkRecord } from '../../src/proof/check-record.js';
+import { solve } from '../../src/solve/solve.js';
+import { dioph, EXECUTABLE, lacks } from '../support.js';
+
+const dir = join(mkdtempSync(join(tmpdir(), 'dioph-')), 'census');
+let server;
+let address;
+
+beforeAll(async () => {
+  expect(dioph(['census', '--max-size', '17', '--max-variables', '3', '--effort', 'quick', '--out', dir]).status).toBe(
+    0,
+  );
+  server = spawn(process.execPath, [EXECUTABLE, 'serve', dir, '--port', '0']);
+  address = `${(await once(server.stdout, 'data'))[0]}`.trim();
+});
+afterAll(() => server.kill());
+
+describe('the server', () => {
+  async function statusOf(path, options = {}) {
+    const [response] = await once(request(address, { path, ...options }).end(), 'response');
+    response.resume();
+    return response.statusCode;
+  }
+
+  it('listens on loopback, and serves its own files and the census only', async () => {
+    expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+    for (const path of ['/', '/api/census', '/api/records?size=15', '/api/records/0'])
+      expect(await statusOf(path), path).toBe(200);
+    for (const path of [
+      '/../dioph.js',
+      '/%2e%2e/dioph.js',
+      '/..%2fdioph.js',
+      '/api/records/1e99',
+      '/api/records/length',
+    ]) {
+      expect(await statusOf(path), path).toBe(404);
+    }
+    expect(await statusOf('/', { method: 'POST' })).toBe(405);
+    expect(await statusOf('/', { headers: { host: 'elsewhere.example' } })).toBe(403);
+  });
+
+  it('names a folder that is no census', () => {
+    expect(dioph(['serve', join(dir, 'absent')])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('absent'),
+    });
+  });
+});
+
+describe.skipIf(lacks('chromium'))('the page in Chromium', () => {
+  let browser;
+  let page;
+  let troubles;
+
+  beforeAll(async () => {
+    const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
+    browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  });
+  afterAll(() => browser.close());
+  beforeEach(async () => {
+    page = await browser.newPage();
+    troubles = [];
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
+    page.on('request', (sent) => sent.url().replace('blob:', '').startsWith(address) || troubles.push(sent.url()));
+    await page.goto(address);
+  });
+  afterEach(async () => {
+    expect(await page.locator('.katex-error').count()).toBe(0);
+    await page.close();
+    expect(troubles).toEqual([]);
+  });
+
+  async function enter(equation) {
+    await page.fill('#equation', equation);
+    await page.keyboard.press('Enter');
+  }
+
+  async function downloaded(label) {
+    const [file] = await Promise.all([page.waitForEvent('download'), page.getByText(label).click()]);
+    return readFileSync(await file.path(), 'utf8');
+  }
+
+  it('solves by keyboard alone, with downloads and a link that gives the same', async () => {
+    for (let presses = 0; presses < 3; presses++) await page.keyboard.press('Tab');
+    await page.keyboard.type('y(x^2-y)=z^2+1');
+    expect(await page.textContent('#preview')).toMatch('size H = 17');
+    await page.keyboard.press('Enter');
+    expect(await page.textContent('#verdict')).toBe('No solution');
+    expect(checkRecord(JSON.parse(await downloaded('Download certificate')))).toEqual({ accepted: true });
+    expect(await downloaded('Download LaTeX')).toMatch(/^\\documentclass/);
+    const proof = await page.textContent('.proof');
+    await page.reload();
+    expect(await page.textContent('.proof')).toBe(proof);
+  });
+
+  it('decides every example', async () => {
+    for (const example of await page.locator('#examples a').all()) {
+      await example.click();
+      await page.waitForFunction(
+        (q) => document.querySelector('input').value === q,
+        await example.getAttribute('title'),
+      );
+      expect(await page.textContent('#verdict')).not.toBe('Unknown');
+    }
+  });
+
+  it('plots a curve with its integer points, within the width of a phone', async () => {
+    await page.setViewportSize({ width: 360, height: 700 });
+    await enter('x^2 + y^2 = 25');
+    await page.waitForSelector('.plot');
+    expect(await page.locator('.plot circle').count()).toBe(12);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  });
+
+  it('shows progress, stops, and goes on working', async () => {
+    await page.selectOption('[name=effort]', 'deep');
+    await enter('x^3 + y^3 + z^3 = 114');
+    await page.getByText(/Working, .*round/).waitFor();
+    await page.click('#stop');
+    expect(await page.textContent('#status')).toBe('Stopped.');
+    await enter('2x = 4');
+    expect(await page.textContent('#verdict')).toBe('Solvable');
+  });
+
+  it('names the place of bad input, and keeps what was typed', async () => {
+    await enter('x^^2 = 1');
+    expect(await page.textContent('#error:not(:empty)')).toBe('column 3: expected an exponent');
+    expect(await page.inputValue('#equation')).toBe('x^^2 = 1');
+  });
+
+  it('keeps markup as text, typed or dropped', async () => {
+    const markup = '<img src=x onerror="document.title=1">';
+    await enter(markup);
+    await page.waitForSelector('#error:not(:empty)');
+    const record = { ...solve('2x = 1'), method: markup };
+    await page.setInputFiles('#file', {
+      name: 'a.json',
+      mimeType: 'text/plain',
+      buffer: Buffer.from(JSON.stringify(record)),
+    });
+    expect(await page.textContent('#result h2')).toMatch(markup);
+    expect(await page.locator('img').count()).toBe(0);
+  });
+
+  it('rejects a forged certificate that is dropped on it', async () => {
+    const forged = JSON.stringify({ ...solve('2xy + 1'), equation: 'x*y + 1 = 0' });
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], 'forged.json'));
+      return transfer;
+    }, forged);
+    await page.dispatchEvent('body', 'drop', { dataTransfer });
+    expect(await page.textContent('#checked')).toMatch('rejects one record');
+    expect(await page.textContent('#result')).toMatch('there is a solution modulo 2');
+  });
+
+  it('charts the census, filters it, and opens a proof', async () => {
+    await page.click('#to-census');
+    await page.waitForSelector('#rows tr');
+    expect(await page.locator('.bars').count()).toBe(2);
+    expect(await page.locator('.families li').count()).toBeGreaterThan(0);
+    await page.selectOption('[name=method]', 'congruence');
+    await page.fill('[name=size]', '9');
+    const expected = dioph(['list', dir, '--method', 'congruence', '--size', '9', '--json'])
+      .stdout.trim()
+      .split('\n').length;
+    await page.getByText(`1 to ${expected} of ${expected}`, { exact: true }).waitFor();
+    await page.click('#rows a');
+    expect(await page.textContent('#verdict')).toBe('No solution');
+    expect(await page.textContent('.proof')).toMatch('Proof.');
+  });
+});

@@ -1,0 +1,24 @@
+// The address after # says what shows: the census, one of its records, or a query for the solver.
+import { fetchText, startCensusView } from './census-view.js';
+import { byId } from './dom.js';
+import { showRecord, solveQuery, startSolverView } from './solver-view.js';
+
+async function route(): Promise<void> {
+  const query = new URLSearchParams(location.hash.slice(1));
+  const current = query.has('census') ? 'census' : 'solver';
+  for (const view of ['solver', 'census']) {
+    byId(`${view}-view`).hidden = view !== current;
+    byId(`to-${view}`).ariaCurrent = view === current ? 'page' : null;
+  }
+  if (query.has('q')) solveQuery(query);
+  else if (query.has('record')) {
+    await fetchText(`records/${Number(query.get('record'))}`).then(showRecord, (error: Error) => {
+      byId('error').textContent = `The record could not be loaded: ${error.message}`;
+    });
+  }
+}
+
+startSolverView();
+startCensusView();
+addEventListener('hashchange', route);
+route();

@@ -1,0 +1,32 @@
+// What passes between the page and its worker.
+import type { ProofDocument } from '../src/explain/document.js';
+import type { Choices } from '../src/solve/options.js';
+import type { SolveRecord } from '../src/solve/record.js';
+import type { CurvePlot } from './trace-curve.js';
+
+export type Request =
+  | { readonly kind: 'solve'; readonly equation: string; readonly choices: Choices }
+  /** The text of a file of records. */
+  | { readonly kind: 'check'; readonly text: string };
+
+/** A record that the checker has accepted, ready to show. */
+export interface Presented {
+  readonly record: SolveRecord;
+  readonly document: ProofDocument;
+  readonly latex: string;
+  readonly plot?: CurvePlot;
+}
+
+export interface CheckReport {
+  readonly accepted: number;
+  readonly rejected: number;
+  /** The first few. */
+  readonly reasons: readonly string[];
+  /** How many of the accepted records rest on another program's word. */
+  readonly trusting: number;
+}
+
+export type Reply =
+  | { readonly kind: 'progress'; readonly doing: string }
+  | { readonly kind: 'error'; readonly message: string }
+  | { readonly kind: 'done'; readonly presented?: Presented; readonly report?: CheckReport };

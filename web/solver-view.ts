@@ -1,0 +1,140 @@
+import { decoderFor } from '../src/equation/encoding.js';
+import type { Choices } from '../src/solve/options.js';
+import { byId, html, queryOf, solverLink } from './dom.js';
+import { previewNodes } from './equation.js';
+import type { Reply, Request } from './messages.js';
+import { reportNodes, resultNodes } from './result.js';
+
+const EXAMPLES: [label: string, query: Record<string, string>][] = [
+  ['reciprocity', { q: 'y(x^2 - y) = z^2 + 1' }],
+  ['Vieta jumping', { q: 'x^2 + y^2 - z^2 = xyz - 2' }],
+  ['open in the paper', { q: 'y(x^3 - y) = z^3 + 3' }],
+  ['a large solution', { q: 'x^3 y^2 = z^2 - 6' }],
+  ["Pell's equation", { q: 'x^2 - 2y^2 = 7', all: '1' }],
+  ["Runge's method", { q: 'y^2 = x^4 + x^3 + x^2 + x + 1', all: '1' }],
+];
+const LARGEST_FILE = 100_000_000;
+
+const form = byId<HTMLFormElement>('query');
+const field = byId<HTMLInputElement>('equation');
+const stopButton = byId<HTMLButtonElement>('stop');
+const [status, error, result] = ['status', 'error', 'result'].map((id) => byId(id));
+
+let worker: Worker | undefined;
+let ticker: ReturnType<typeof setInterval> | undefined;
+
+function settle(message: string, failure = ''): void {
+  clearInterval(ticker);
+  ticker = undefined;
+  // A disabled button would strand the keyboard.
+  if (document.activeElement === stopButton) field.focus();
+  stopButton.disabled = true;
+  status.textContent = message;
+  error.textContent = failure;
+}
+
+function stop(): void {
+  if (ticker === undefined) return;
+  worker?.terminate();
+  worker = undefined;
+  settle('Stopped.');
+}
+
+function run(request: Request, link?: string): void {
+  stop();
+  const started = performance.now();
+  const seconds = (): string => `${((performance.now() - started) / 1000).toFixed(1)} s`;
+  let doing = 'starting';
+  settle('Working…');
+  result.replaceChildren();
+  stopButton.disabled = false;
+  ticker = setInterval(() => status.replaceChildren(`Working, ${seconds()}; ${doing}`), 500);
+  worker ??= new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
+  worker.onerror = () => {
+    stop();
+    settle('', 'The solver could not be started.');
+  };
+  worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
+    if (reply.kind === 'progress') doing = reply.doing;
+    else if (reply.kind === 'error') settle('', reply.message);
+    else {
+      settle(`Done in ${seconds()}.`);
+      result.replaceChildren(
+        ...(reply.report ? reportNodes(reply.report) : []),
+        ...(reply.presented ? resultNodes(reply.presented, link) : []),
+      );
+    }
+  };
+  worker.postMessage(request);
+}
+
+const preview = (): void => byId('preview').replaceChildren(...previewNodes(field.value));
+
+function solveForm(): void {
+  const query = queryOf(form);
+  const choices = {
+    over: query.get('over') ?? undefined,
+    effort: query.get('effort') ?? undefined,
+    all: query.has('all'),
+  } as Choices;
+  run({ kind: 'solve', equation: field.value, choices }, `#${query}`);
+}
+
+/** Fills the form from a link, and solves. */
+export function solveQuery(query: URLSearchParams): void {
+  form.reset();
+  for (const control of form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('[name]')) {
+    const value = query.get(control.name);
+    if (control instanceof HTMLInputElement && control.type === 'checkbox') control.checked = value !== null;
+    else if (value !== null) control.value = value;
+  }
+  preview();
+  solveForm();
+}
+
+/** Checks a stored record again, and shows its proof. */
+export function showRecord(line: string): void {
+  form.reset();
+  field.value = JSON.parse(line).equation;
+  preview();
+  run({ kind: 'check', text: line }, solverLink({ q: field.value }));
+  result.focus();
+}
+
+async function checkFile(file: File | undefined): Promise<void> {
+  if (!file) return;
+  location.hash = 'solver';
+  try {
+    if (file.size > LARGEST_FILE) throw new Error('it is too large for the page; use dioph check');
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    run({ kind: 'check', text: decoderFor(bytes).decode(bytes) });
+  } catch (failure) {
+    stop();
+    settle('', `Cannot read ${file.name}: ${(failure as Error).message}`);
+  }
+}
+
+export function startSolverView(): void {
+  byId('examples').append(
+    ...EXAMPLES.map(([label, query]) => html('a', { href: solverLink(query), title: query.q }, label)),
+  );
+  field.addEventListener('input', preview);
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    history.pushState(null, '', `#${queryOf(form)}`);
+    solveForm();
+  });
+  stopButton.addEventListener('click', stop);
+  addEventListener('keydown', ({ key }) => key === 'Escape' && stop());
+  const picker = byId<HTMLInputElement>('file');
+  picker.addEventListener('change', async () => {
+    await checkFile(picker.files?.[0]);
+    picker.value = '';
+  });
+  addEventListener('dragover', (event) => event.preventDefault());
+  addEventListener('drop', (event) => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    checkFile(event.dataTransfer.files[0]);
+  });
+}

@@ -1,0 +1,60 @@
+import { unmetered, within } from '../src/algebra/work.js';
+import { proofDocument } from '../src/explain/explain.js';
+import { latexDocument, proofLatex } from '../src/explain/latex.js';
+import { type CheckResult, checkRecord, verifyRecord } from '../src/proof/check-record.js';
+import { RecordReader } from '../src/proof/record-reader.js';
+import type { SolveRecord } from '../src/solve/record.js';
+import { solve } from '../src/solve/solve.js';
+import type { Presented, Reply, Request } from './messages.js';
+import { traceCurve } from './trace-curve.js';
+
+const PLOT_STEPS = 1_000_000;
+const REASONS_SHOWN = 20;
+
+const reply = (message: Reply): void => postMessage(message);
+
+function presented(record: SolveRecord): Presented {
+  const document = proofDocument(record);
+  const { goal } = verifyRecord(record);
+  const known = record.verdict === 'solvable' ? goal.variables.map((name) => BigInt(record.solution[name])) : undefined;
+  const isCurve = goal.variables.length === 2 && !goal.equation.isConstant;
+  const plot = isCurve ? unmetered(() => within(PLOT_STEPS, () => traceCurve(goal, known))) : undefined;
+  return { record, document, latex: latexDocument([proofLatex(document)]), plot };
+}
+
+function check(text: string): Reply {
+  const reader = new RecordReader();
+  const entries = [...text.split(/\r\n|\r|\n/).flatMap((line, i) => reader.read(line, i + 1)), ...reader.finish()];
+  if (entries.length === 0) return { kind: 'error', message: 'The file holds no records.' };
+  const records: SolveRecord[] = [];
+  const reasons: string[] = [];
+  entries.forEach((entry, i) => {
+    if (i % 100 === 0) reply({ kind: 'progress', doing: `checking record ${i + 1} of ${entries.length}` });
+    const result: CheckResult = 'json' in entry ? checkRecord(entry.json) : { accepted: false, reason: entry.fault };
+    if (!result.accepted) reasons.push(`line ${entry.line}: ${result.reason}`);
+    else if ('json' in entry) records.push(entry.json as SolveRecord);
+  });
+  const trusting = records.filter((record) => record.trusts?.length).length;
+  const report = {
+    accepted: records.length,
+    rejected: reasons.length,
+    reasons: reasons.slice(0, REASONS_SHOWN),
+    trusting,
+  };
+  return {
+    kind: 'done',
+    report,
+    presented: entries.length === 1 && records.length === 1 ? presented(records[0]) : undefined,
+  };
+}
+
+addEventListener('message', ({ data: request }: MessageEvent<Request>) => {
+  try {
+    const onAttempt = (method: string, round: number): void =>
+      reply({ kind: 'progress', doing: `round ${round}: ${method}` });
+    if (request.kind === 'check') reply(check(request.text));
+    else reply({ kind: 'done', presented: presented(solve(request.equation, { ...request.choices, onAttempt })) });
+  } catch (error) {
+    reply({ kind: 'error', message: (error as Error).message });
+  }
+});
