@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { expect, it } from 'vitest';
 import { NARRATORS } from '../src/explain/rules/index.js';
-import { RULES } from '../src/proof/rules/index.js';
+import { ALL_RULES, RULES } from '../src/proof/rules/index.js';
 
 const LAYERS = ['cli', 'runtime', 'census', 'explain', 'solve', 'methods', 'toolbox', 'proof', 'equation', 'algebra'];
 const level = (path) => LAYERS.indexOf(path.split('/')[0]);
@@ -28,6 +28,10 @@ it('needs neither Node nor any package below the runtime', () => {
   expect(
     imports.filter(({ file, target }) => level(file) > LAYERS.indexOf('runtime') && !target.startsWith('.')),
   ).toEqual([]);
+});
+
+it('gives each rule its own name', () => {
+  expect(RULES.size).toBe(ALL_RULES.length);
 });
 
 it('narrates and documents every rule', () => {

@@ -3,9 +3,9 @@ import type { Point } from '../algebra/polynomial.js';
 import { canonicalArrangement } from '../equation/normal-form.js';
 import type { Context } from '../methods/method.js';
 import { checkCertificate } from '../proof/checker.js';
-import { type Goal, satisfies } from '../proof/goal.js';
+import { type Goal, polynomialsOf, satisfies } from '../proof/goal.js';
 import { Rejection } from '../proof/rejection.js';
-import { type Branch, type Certificate, expandStep, type Proof, type Step, writeCertificate } from '../proof/rule.js';
+import { type Branch, type Certificate, expandStep, type Proof, type Step, sameVariables, writeCertificate } from '../proof/rule.js';
 import { arrangeRule } from '../proof/rules/core/arrange.js';
 import type { Engine } from './engine.js';
 
@@ -28,9 +28,10 @@ export interface Finding {
 export function arrange(goal: Goal): Arranged {
   const arrangement = canonicalArrangement(goal.equation, [goal.equalities, goal.conditions], goal.variables.length);
   const step = arrangeRule.step(arrangement);
-  const isIdle =
-    !arrangement.negate && arrangement.order.every((variable, i) => variable === i) && goal.conditions.length < 2;
-  return { goal, step: isIdle ? undefined : step, branch: expandStep(goal, step).branches[0] };
+  const [branch] = expandStep(goal, step).branches;
+  const before = polynomialsOf(goal);
+  const isIdle = polynomialsOf(branch.goal).every((polynomial, i) => polynomial.equals(before[i]));
+  return isIdle ? { goal, branch: sameVariables(goal) } : { goal, step, branch };
 }
 
 function certify({ goal, step }: Arranged, method: string, proof: Proof, engine: Engine): Finding | undefined {

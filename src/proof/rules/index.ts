@@ -17,4 +17,6 @@ const FAMILIES = [
   EXTERNAL_RULES,
 ];
 
-export const RULES: ReadonlyMap<string, Rule<unknown>> = new Map(FAMILIES.flat().map((rule) => [rule.name, rule]));
+export const ALL_RULES: readonly Rule<unknown>[] = FAMILIES.flat();
+
+export const RULES: ReadonlyMap<string, Rule<unknown>> = new Map(ALL_RULES.map((rule) => [rule.name, rule]));
