@@ -1,8 +1,13 @@
 // The library, for Node and browsers. Every name here is a promise to users, so there are few.
+import { countClasses } from './census/count.js';
+import { enumerateClasses } from './census/enumerate.js';
+import type { Selection } from './census/selection.js';
+import { printEquation } from './equation/print.js';
 import type { Choices } from './solve/options.js';
 import type { SolveRecord } from './solve/record.js';
 import { solve as solveWithOptions } from './solve/solve.js';
 
+export type { Selection } from './census/selection.js';
 export { InputError } from './equation/errors.js';
 export { explain, type ProofFormat } from './explain/explain.js';
 export { type CheckResult, checkRecord as check } from './proof/check-record.js';
@@ -22,3 +27,11 @@ export type {
 
 /** Decides an equation given as text. Throws an InputError if the text or an option cannot be used. */
 export const solve: (equation: string, options?: Choices) => SolveRecord = solveWithOptions;
+
+/** One equation of each class in a selection, smallest first. */
+export function* enumerate(selection: Selection): Generator<string> {
+  for (const { polynomial, variables } of enumerateClasses(selection)) yield printEquation(polynomial, variables);
+}
+
+/** The number of classes in a selection, by Burnside's lemma. */
+export const count = (selection: Selection): number => countClasses(selection).total;

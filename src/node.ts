@@ -3,3 +3,5 @@ export { type CensusOptions, type CensusReport, census, readCensus } from './run
 export { type CheckFolderOptions, checkFolder, type FolderCheck } from './runtime/check-folder.js';
 export { listRecords, type RecordFilter } from './runtime/list.js';
 export { merge } from './runtime/merge.js';
+export { type SearchOptions, search } from './runtime/search.js';
+export { type NodeSolveOptions, solve } from './runtime/solve.js';

@@ -6,22 +6,19 @@ import { explain, type ProofFormat, proofDocument } from '../explain/explain.js'
 import { latexDocument, proofLatex } from '../explain/latex.js';
 import { summarise } from '../explain/summary.js';
 import { DOMAINS } from '../proof/claim.js';
-import { pariProcess } from '../runtime/pari.js';
-import { threadedTasks } from '../runtime/tasks.js';
+import { type NodeSolveOptions, withResources } from '../runtime/solve.js';
 import { type Line, readLines } from '../runtime/text-input.js';
-import { type Choices, DEFAULT_BOUNDS, type SolveOptions, validateChoices } from '../solve/options.js';
+import { type Choices, DEFAULT_BOUNDS, validateChoices } from '../solve/options.js';
 import type { SolveRecord } from '../solve/record.js';
 import { runScript } from '../solve/smtlib.js';
 import { solve } from '../solve/solve.js';
 import { addMethodOptions, repeated, seconds, wholeNumber } from './arguments.js';
 import { EXIT, print, warn } from './output.js';
 
-interface Flags extends Choices {
+interface Flags extends NodeSolveOptions {
   readonly file?: string;
   readonly json?: boolean;
   readonly proof?: ProofFormat;
-  readonly threads?: number;
-  readonly external?: 'pari';
 }
 
 function readBounds(text: string, earlier: Choices['bounds']): Choices['bounds'] {
@@ -60,10 +57,10 @@ class Reporter {
 }
 
 async function run(equation: string | undefined, flags: Flags): Promise<void> {
-  const { file, external, threads = availableParallelism() } = flags;
+  const { file, threads = availableParallelism() } = flags;
   if ((equation === undefined) === (file === undefined)) throw new InputError('give either an equation or --file');
   validateChoices(flags);
-  const options: SolveOptions = { ...flags, pari: external && pariProcess(warn), mapTasks: threadedTasks(threads) };
+  const options = withResources({ ...flags, threads }, warn);
   const reporter = new Reporter(flags);
   // The space that keeps a leading minus from being read as an option must not shift the columns.
   const lines = file === undefined ? [{ number: 1, text: `${equation}`.replace(/^ -/, '-') }] : readLines(file);

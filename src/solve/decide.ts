@@ -5,7 +5,15 @@ import type { Context } from '../methods/method.js';
 import { checkCertificate } from '../proof/checker.js';
 import { type Goal, polynomialsOf, satisfies } from '../proof/goal.js';
 import { Rejection } from '../proof/rejection.js';
-import { type Branch, type Certificate, expandStep, type Proof, type Step, sameVariables, writeCertificate } from '../proof/rule.js';
+import {
+  type Branch,
+  type Certificate,
+  expandStep,
+  type Proof,
+  type Step,
+  sameVariables,
+  writeCertificate,
+} from '../proof/rule.js';
 import { arrangeRule } from '../proof/rules/core/arrange.js';
 import type { Engine } from './engine.js';
 

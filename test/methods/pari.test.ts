@@ -7,7 +7,6 @@ import { Polynomial } from '../../src/algebra/polynomial.js';
 import { evaluateDense } from '../../src/algebra/roots.js';
 import { squareValues } from '../../src/methods/external/integral-points.js';
 import { pari as method } from '../../src/methods/external/pari.js';
-import { evenQuartics, invariants, valueAt } from '../../src/methods/external/quartic-forms.js';
 import { checkRecord } from '../../src/proof/check-record.js';
 import { pariProcess } from '../../src/runtime/pari.js';
 import { solve } from '../../src/solve/solve.js';
@@ -16,34 +15,15 @@ import { expectNeverRefutes, goalOf, lacks, plantedEquations, polynomialOf, reje
 
 const random = seededRandom(5);
 const small = (bound) => BigInt(random(2 * bound + 1) - bound);
-const box = indices(25 * 25).map((k) => [BigInt((k % 25) - 12), BigInt(Math.floor(k / 25) - 12)]);
-
-it('lists a form of every class of quartics', () => {
-  for (let trial = 0; trial < 60; trial++) {
-    const form = [small(4), 4n * small(2), 2n * small(4), 4n * small(2), small(4)];
-    const [I, J] = invariants(form);
-    if (4n * I ** 3n === J * J) continue;
-    const wanted = [
-      [1n, 0n],
-      [0n, 1n],
-      [1n, 1n],
-      [1n, -1n],
-    ].map(([u, v]) => valueAt(form, u, v));
-    const takesAll = (other) => wanted.every((value) => box.some(([u, v]) => valueAt(other, u, v) === value));
-    expect(evenQuartics(I, J).some(takesAll), `${form}`).toBe(true);
-  }
-});
 
 describe('the trusted rules', () => {
   const thue = { rule: 'pari-thue', points: [], grh: false };
   const squares = {
-    rule: 'pari-square-values',
+    rule: 'pari-rank',
     variable: 1,
     square: '2',
     curve: 'v0^3 - 3',
     values: [],
-    by: 'rank',
-    grh: true,
   };
 
   it('verify all that they can', () => {
@@ -90,12 +70,25 @@ describe.skipIf(lacks('gp'))('with PARI', () => {
     ['y^2 = x^3 + 39', 'unsolvable'],
     ['x^3 + 2y^3 = 47', 'solvable'],
     ['(2x + 1)^3 + 2(2y + 1)^3 = 5', 'unsolvable'],
-    ['y^2 = x^3 + 1000003x + 10^9 + 1', undefined],
+    ['x^4 + y^3 + 2 = 0', 'unsolvable'],
   ])('%s is %s', (equation, verdict) => {
     const record = solve(equation, { only: ['pari'], pari });
-    if (verdict) expect(record.verdict).toBe(verdict);
-    expect(record.trusts.length > 0).toBe(record.verdict === 'unsolvable');
+    expect(record.verdict).toBe(verdict);
     expect(checkRecord(record)).toEqual({ accepted: true });
+  });
+
+  it('lists the solutions of a Thue equation, and says whose word that is', () => {
+    const record = solve('x^3 - 3xy^2 + y^3 = 1', {
+      all: true,
+      effort: 'normal',
+      only: ['small-search', 'pari'],
+      pari,
+    });
+    expect(record).toMatchObject({
+      extent: 'finite',
+      trusts: [expect.stringMatching(/^PARI.*exactly 6 integer solutions$/)],
+    });
+    expect(checkRecord(record, { strict: true }).accepted).toBe(false);
   });
 
   it('finds every square value that a scan finds', () => {
@@ -110,9 +103,9 @@ describe.skipIf(lacks('gp'))('with PARI', () => {
       const scanned = indices(12_000)
         .map((x) => BigInt(x - 6000))
         .filter((x) => isSquare(evaluateDense(curve, x)));
-      if (found && ++compared) expect(found.values, `${curve}`).toEqual(expect.arrayContaining(scanned));
+      if (found && ++compared) expect(found, `${curve}`).toEqual(expect.arrayContaining(scanned));
     }
-    expect(compared).toBeGreaterThan(12);
+    expect(compared).toBeGreaterThan(5);
   });
 
   it('refutes no planted solution', () => {

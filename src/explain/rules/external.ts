@@ -16,14 +16,13 @@ export const EXTERNAL_NARRATORS: readonly Narrator[] = [
     },
   }),
   narrator(squareValuesRule, {
-    reason({ goal }, { variable, curve, values, by }) {
+    reason({ goal }, { variable, curve, values }) {
       const x = nameLatex(goal.variables[1 - variable]);
       const when =
         values.length === 0
           ? 'never a square'
           : `a square only for ${listed(values.toSorted(compare).map((v) => `$${x} = ${v}$`))}`;
-      const how = by === 'rank' ? 'from an elliptic curve of rank $0$' : 'by solving Thue equations';
-      return `PARI/GP shows, ${how}, that $${polynomialLatex(curve, goal.variables)}$ is ${when}.`;
+      return `PARI/GP shows, from an elliptic curve of rank $0$, that $${polynomialLatex(curve, goal.variables)}$ is ${when}.`;
     },
     tell(node, { variable, square, curve, values }, teller) {
       const { variables } = node.goal;

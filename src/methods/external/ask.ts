@@ -17,21 +17,12 @@ function ask(expression: string, { pari, round, note }: Context): bigint[][] | u
     : (rows.match(/\[.*?\]/g) ?? []).map((row) => (row.match(/-?\d+/g) ?? []).map(BigInt));
 }
 
-/** form(X/Y)·Y^degree = value, where the form's last coefficient is not zero. */
-export interface ThueEquation {
-  readonly form: Dense;
-  readonly value: bigint;
-}
-
-/** The solutions of each equation. `thueinit` with flag 1 certifies its class group and units, and so needs no GRH. */
-export function askThue(equations: readonly ThueEquation[], grh: boolean, context: Context): Point[][] | undefined {
-  if (equations.length === 0) return [];
-  const calls = equations.map(
-    ({ form, value }, i) => `[[${i}, s[1], s[2]] | s <- thue(thueinit(Polrev([${form}]), ${grh ? 0 : 1}), ${value})]`,
-  );
-  const rows = ask(`concat([${calls.join(', ')}])`, context);
-  return rows && equations.map((_, i) => rows.filter(([index]) => index === BigInt(i)).map((row) => row.slice(1)));
-}
+/**
+ * The solutions of form(X/Y)·Y^degree = value, where the form's last coefficient is not zero. `thueinit` with flag 1
+ * certifies its class group and units, and so needs no GRH.
+ */
+export const askThue = (form: Dense, value: bigint, grh: boolean, context: Context): Point[] | undefined =>
+  ask(`thue(thueinit(Polrev([${form}]), ${grh ? 0 : 1}), ${value})`, context);
 
 /**
  * The abscissae of all the rational points of y² = x³ + a₂x² + a₄x + a₆, if its rank is 0; they are integers

@@ -1,6 +1,6 @@
 import { power } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
-import { within } from '../../algebra/work.js';
+import { stepsLeft, within } from '../../algebra/work.js';
 import { coordinates, type Goal, solutionsAmong } from '../../proof/goal.js';
 import { changeRule } from '../../proof/rules/core/change.js';
 import { squareValuesRule } from '../../proof/rules/external/square-values.js';
@@ -10,7 +10,11 @@ import { factorPolynomial } from '../../toolbox/factor-polynomial.js';
 import { combination } from '../../toolbox/linear-algebra.js';
 import { freshNames } from '../../toolbox/names.js';
 import { exactQuotient } from '../../toolbox/polynomial-gcd.js';
-import type { Context, Method, Outcome } from '../method.js';
+import { applyStep } from '../apply.js';
+import { mordell } from '../curves/mordell.js';
+import { normalisation } from '../curves/normalisation.js';
+import type { Context, Method, Outcome, Settle } from '../method.js';
+import { monomialSubstitution, symmetricSubstitution } from '../reductions/image.js';
 import { askThue } from './ask.js';
 import { squareValues } from './integral-points.js';
 
@@ -20,7 +24,7 @@ function byThue(goal: Goal, context: Context): Outcome | undefined {
   // Forms with a linear factor are the product method's.
   if (!isThueShaped(goal) || form.degree < equation.degree) return undefined;
   for (const grh of [false, true]) {
-    const [points] = askThue([{ form: form.toDense(), value: -equation.constantTerm }], grh, context) ?? [];
+    const points = askThue(form.toDense(), -equation.constantTerm, grh, context);
     if (points)
       return {
         kind: 'proof',
@@ -53,23 +57,47 @@ function squarePart(discriminant: Polynomial): Polynomial {
   return Polynomial.product(factors.map(({ factor, exponent }) => factor.pow(exponent >> 1))).mul(root);
 }
 
-function byEllipticCurve(goal: Goal, variable: number, context: Context): Outcome | undefined {
+function byRank(goal: Goal, variable: number, context: Context): Outcome | undefined {
   const [c, b, a, higher] = goal.equation.coefficientsIn(variable);
   if (!a || higher) return undefined;
   const discriminant = b.pow(2).sub(a.mul(c).mul(4n));
   if (discriminant.degree < 3) return undefined;
   const square = squarePart(discriminant);
   const curve = exactQuotient(discriminant, square.pow(2));
-  const found = curve.degree === 3 || curve.degree === 4 ? squareValues(curve.toDense(), context) : undefined;
-  return found && context.apply(goal, squareValuesRule.step({ variable, square, curve, ...found }));
+  const values = curve.degree === 3 || curve.degree === 4 ? squareValues(curve.toDense(), context) : undefined;
+  return values && context.apply(goal, squareValuesRule.step({ variable, square, curve, values }));
+}
+
+/** Methods that turn a curve into others, which PARI may then take. Their own part of the proof is checked. */
+const REDUCTIONS = [mordell, normalisation, monomialSubstitution, symmetricSubstitution];
+
+/** A context whose cases go to PARI when the first rounds of the schedule fail. */
+function relying(context: Context, want: Context['want'], used: readonly Method[]): Context {
+  const solve: Context['solve'] = (goal, options = {}) => {
+    const wanted = options.want ?? want;
+    const own = context.solve(goal, { ...options, round: Math.min(1, options.round ?? 1), want: wanted });
+    return own ?? (options.round === 0 ? undefined : settle(goal, relying(context, wanted, used), used));
+  };
+  const byDefault: Settle = (subgoal, _index, wanted) => solve(subgoal, { want: wanted });
+  return { ...context, want, solve, apply: (goal, step, each = byDefault) => applyStep(goal, step, want, each) };
+}
+
+function settle(goal: Goal, context: Context, used: readonly Method[]): Outcome | undefined {
+  if (goal.variables.length === 2 && goal.equation.variables().length === 2) {
+    const direct = byCentredThue(goal, context);
+    if (direct) return direct;
+  }
+  for (const method of REDUCTIONS.filter((reduction) => !used.includes(reduction))) {
+    const outcome = within(stepsLeft() / 2, () => method.run(goal, relying(context, context.want, [...used, method])));
+    if (outcome) return outcome;
+  }
+  // Last, since it assumes GRH.
+  return goal.variables.length === 2 ? (byRank(goal, 1, context) ?? byRank(goal, 0, context)) : undefined;
 }
 
 export const pari: Method = {
   name: 'pari',
   summary: "Thue equations and elliptic curves, on PARI/GP's word (--external pari)",
   role: 'proof',
-  run(goal, context) {
-    if (!context.pari || goal.variables.length !== 2 || goal.equation.variables().length !== 2) return undefined;
-    return byCentredThue(goal, context) ?? byEllipticCurve(goal, 1, context) ?? byEllipticCurve(goal, 0, context);
-  },
+  run: (goal, context) => (context.pari ? settle(goal, context, []) : undefined),
 };

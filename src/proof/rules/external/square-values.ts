@@ -3,38 +3,28 @@
 import { compare, isSquare } from '../../../algebra/integers.js';
 import { integerRoots } from '../../../algebra/roots.js';
 import { printPolynomial } from '../../../equation/print.js';
-import { flag, integer, list, natural, oneOf, polynomial } from '../../codec.js';
+import { integer, list, natural, polynomial } from '../../codec.js';
 import { demand } from '../../rejection.js';
 import { defineRule, fixedBranch } from '../../rule.js';
 import { trusted } from './statement.js';
 
-const CALLS = { rank: 'ellrank and elltors', thue: "thue, after Mordell's reduction to quartic forms" };
-
-const shape = {
-  variable: natural,
-  square: polynomial,
-  curve: polynomial,
-  values: list(integer),
-  by: oneOf('rank', 'thue'),
-  grh: flag,
-};
+const shape = { variable: natural, square: polynomial, curve: polynomial, values: list(integer) };
 
 /** `variable` is y. One case for each value of x and each root of Q, ascending. */
-export const squareValuesRule = defineRule(
-  'pari-square-values',
-  shape,
-  (goal, { variable, square, curve, values, by, grh }) => {
-    demand(goal.variables.length === 2 && variable < 2, 'the goal must have two variables');
-    const [c, b, a, higher] = goal.equation.coefficientsIn(variable);
-    demand(a && !higher, 'the equation is not quadratic in that variable');
-    demand(curve.degree >= 3 && !square.isZero, 'the curve must have degree 3 or more');
-    demand(b.pow(2).sub(a.mul(c).mul(4n)).equals(square.pow(2).mul(curve)), 'this is not the discriminant');
-    demand(
-      values.every((x) => isSquare(curve.evaluate([x, x]))),
-      'a listed value does not give a square',
-    );
-    const claim = `${printPolynomial(curve, ['X', 'X'])} is a square for exactly ${new Set(values).size} integers X`;
-    const cases = [...new Set([...values, ...integerRoots(square.toDense())])].sort(compare);
-    return { branches: cases.map((x) => fixedBranch(goal, 1 - variable, x)), trusts: [trusted(CALLS[by], claim, grh)] };
-  },
-);
+export const squareValuesRule = defineRule('pari-rank', shape, (goal, { variable, square, curve, values }) => {
+  demand(goal.variables.length === 2 && variable < 2, 'the goal must have two variables');
+  const [c, b, a, higher] = goal.equation.coefficientsIn(variable);
+  demand(a && !higher, 'the equation is not quadratic in that variable');
+  demand(curve.degree >= 3 && !square.isZero, 'the curve must have degree 3 or more');
+  demand(b.pow(2).sub(a.mul(c).mul(4n)).equals(square.pow(2).mul(curve)), 'this is not the discriminant');
+  demand(
+    values.every((x) => isSquare(curve.evaluate([x, x]))),
+    'a listed value does not give a square',
+  );
+  const claim = `${printPolynomial(curve, ['X', 'X'])} is a square for exactly ${new Set(values).size} integers X`;
+  const cases = [...new Set([...values, ...integerRoots(square.toDense())])].sort(compare);
+  return {
+    branches: cases.map((x) => fixedBranch(goal, 1 - variable, x)),
+    trusts: [trusted('ellrank and elltors', claim, true)],
+  };
+});
