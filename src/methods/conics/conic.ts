@@ -1,4 +1,5 @@
 import type { Point } from '../../algebra/polynomial.js';
+import { stepsLeft, within } from '../../algebra/work.js';
 import { type Goal, solutionsAmong } from '../../proof/goal.js';
 import type { Step } from '../../proof/rule.js';
 import { meetings } from '../../proof/rules/conics/conditions.js';
@@ -7,7 +8,10 @@ import { ellipseRule, pointsInRows, type Rows } from '../../proof/rules/conics/e
 import { conicOf, isConicGoal } from '../../proof/rules/conics/normal-form.js';
 import { conicPieces, type Piece } from '../../proof/rules/conics/pieces.js';
 import { byFactoringOrRows, primesLazily } from '../../toolbox/conic-points.js';
+import { extendedHessian } from '../../toolbox/lattices.js';
+import { primesOfLowRank } from '../../toolbox/quadric-reductions.js';
 import { type Context, type Method, type Outcome, solution } from '../method.js';
+import { localObstruction } from './local.js';
 import { recordedPrimes } from './primes.js';
 
 function conclude(goal: Goal, want: Context['want'], pieces: Iterable<Piece>, step: () => Step): Outcome | undefined {
@@ -46,9 +50,25 @@ export function findConicSolution(goal: Goal): Point | undefined {
   );
 }
 
+/** A local obstruction needs neither the period nor, at a small prime, any factoring. */
+function locallyUnsolvable(goal: Goal): Outcome | undefined {
+  for (const prime of primesOfLowRank(extendedHessian(goal.equation, 2))) {
+    const proof = localObstruction(goal, prime);
+    if (proof) return { kind: 'proof', proof, points: [] };
+  }
+  return undefined;
+}
+
 export const conic: Method = {
   name: 'conic',
   summary: 'decides a quadratic equation in two variables by reducing binary forms',
   role: 'proof',
-  run: (goal, context) => (isConicGoal(goal) ? decideConic(goal, context.want) : undefined),
+  run(goal, context) {
+    if (!isConicGoal(goal)) return undefined;
+    if (context.round === 0) return decideConic(goal, context.want);
+    const decided = within(0.8 * stepsLeft(), () => ({ outcome: decideConic(goal, context.want) }));
+    if (decided) return decided.outcome;
+    context.note('a factorisation or the period of a form was out of reach');
+    return locallyUnsolvable(goal);
+  },
 };

@@ -14,10 +14,10 @@ import { binaryReduction } from '../../toolbox/quadric-reductions.js';
 import { seededRandom } from '../../toolbox/random.js';
 import { findConicSolution } from './conic.js';
 
+import { LONGEST_DESCENT } from './local.js';
 import { type Plane, planeSources, type Random } from './planes.js';
 
 const LEAST_FIBRE_STEPS = 400;
-const LONGEST_DESCENT = 400;
 
 /**
  * A sublattice on which a random plane has a fair chance at each of the primes. It keeps all the solutions, except that

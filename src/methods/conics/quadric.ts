@@ -1,41 +1,27 @@
 import { Polynomial } from '../../algebra/polynomial.js';
 import { stepsLeft, within } from '../../algebra/work.js';
-import { type Goal, makeGoal, solutionsAmong } from '../../proof/goal.js';
-import { expandStep, type Proof } from '../../proof/rule.js';
+import { type Goal, solutionsAmong } from '../../proof/goal.js';
 import { coneRule, vertexOf } from '../../proof/rules/conics/cone.js';
 import { unitVectors } from '../../proof/rules/conics/euclid.js';
-import { inertRule } from '../../proof/rules/conics/inert.js';
 import { lastRange, sectionsRule } from '../../proof/rules/conics/sections.js';
 import { completeSquares, isAnisotropicAt, isDefinite, type Squares } from '../../proof/rules/conics/squares.js';
 import { changeRule } from '../../proof/rules/core/change.js';
 import { affineImages, extendedHessian, hessian, reduceLattice } from '../../toolbox/lattices.js';
 import { solveLinearMany } from '../../toolbox/linear-algebra.js';
 import { freshNames } from '../../toolbox/names.js';
-import { binaryReduction, primesOfLowRank } from '../../toolbox/quadric-reductions.js';
+import { primesOfLowRank } from '../../toolbox/quadric-reductions.js';
 import { type Context, type Method, type Outcome, solution } from '../method.js';
 import { cylinderOf, solveCylinder } from './cylinder.js';
 import { searchFibres } from './fibres.js';
+import { localObstruction } from './local.js';
 import { supportOf } from './primes.js';
 import { spinorObstruction } from './spinor.js';
 
-/** Below the checker's limit on the depth of a proof. */
-const LONGEST_DESCENT = 350;
 /** An ellipsoid with so few slices is not searched. */
 const FEW_SLICES = 30n;
 const STEPS_PER_SLICE = 40;
 /** More than the first round tries, so that the method `reciprocity` has its turn, with small symbols, first. */
 const SECTIONS_BEFORE_SYMBOL = 60;
-
-/** A proof that there is no p-adic solution: the congruence forces a sublattice again and again, until none is left. */
-function localObstruction(goal: Goal, prime: bigint, depth = 0): Proof | undefined {
-  const reduction = binaryReduction(goal.equation, goal.variables.length, prime);
-  if (!reduction || reduction.factors.length > 0 || depth > LONGEST_DESCENT) return undefined;
-  const { form, u, v } = reduction;
-  const step = inertRule.step({ prime, primes: supportOf(prime), a: form[0], b: form[1], c: form[2], u, v });
-  const [branch] = expandStep(makeGoal({ variables: goal.variables, equation: goal.equation }), step).branches;
-  const rest = branch && localObstruction(branch.goal, prime, depth + 1);
-  return branch && !rest ? undefined : { step, cases: rest ? [rest] : [] };
-}
 
 function onlyVertex(goal: Goal, squares: Squares, prime?: bigint): Outcome {
   const step = coneRule.step({ prime, primes: prime ? supportOf(prime) : [] });
@@ -102,7 +88,10 @@ function decideQuadric(goal: Goal, context: Context): Outcome | undefined {
   if (local) return local;
   if (!ellipsoid) return context.want === 'one' ? bySearch(goal, primes, context) : undefined;
   const isLarge = context.want === 'one' && sliceCount(ellipsoid) > FEW_SLICES;
-  const found = isLarge ? within(stepsLeft() / 3, () => bySearch(goal, primes, context)) : undefined;
+  const slicingSteps = STEPS_PER_SLICE * Number(sliceCount(ellipsoid)) * (arity > 3 ? 1000 : 1);
+  const found = isLarge
+    ? within(Math.min(stepsLeft() / 3, 3 * slicingSteps), () => bySearch(goal, primes, context))
+    : undefined;
   // A small ellipsoid is left to the method `inequality`, whose proof is one step.
   if (found || context.round < 2) return found;
   return bySlices(goal, ellipsoid, BigInt(Math.floor(Math.min(stepsLeft(), 4e6) / STEPS_PER_SLICE)), context);

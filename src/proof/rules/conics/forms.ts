@@ -82,16 +82,20 @@ export function reduceIndefinite(start: BasedForm): BasedForm {
   }
 }
 
+/** The k of each step along a cycle. There may be millions, so small ones are kept as plain numbers. */
+export type Steps = (number | bigint)[];
+
 /** The product of the steps (x, y) ↦ (−y, x + ky) from a form to its neighbour, by halves to keep the numbers short. */
-export function productOfSteps(steps: readonly bigint[], from = 0, to = steps.length): Matrix {
+export function productOfSteps(steps: Readonly<Steps>, from = 0, to = steps.length): Matrix {
   if (to - from > 16) {
     const half = (from + to) >> 1;
     return multiply(productOfSteps(steps, from, half), productOfSteps(steps, half, to));
   }
   let [p, q, r, s] = IDENTITY;
   for (let i = from; i < to; i++) {
-    spend(4 * productCost(words(steps[i]), words(s)));
-    [p, q, r, s] = [q, steps[i] * q - p, s, steps[i] * s - r];
+    const k = BigInt(steps[i]);
+    spend(4 * productCost(words(k), words(s)));
+    [p, q, r, s] = [q, k * q - p, s, k * s - r];
   }
   return [p, q, r, s];
 }

@@ -12,6 +12,7 @@ import {
   type Matrix,
   productOfSteps,
   reduceIndefinite,
+  type Steps,
   type Vector,
 } from './forms.js';
 import { type CentredConic, uncentred } from './normal-form.js';
@@ -36,12 +37,12 @@ const CASES_PER_TURN = 256;
  * Walks the principal cycle, and yields an offset for each of the reduced forms that it meets. It returns its steps,
  * unless it has met them all before the end and need not finish.
  */
-function* walkCycle(discriminant: bigint, reduced: readonly BasedForm[], finish: boolean): Generator<Vector, bigint[]> {
+function* walkCycle(discriminant: bigint, reduced: readonly BasedForm[], finish: boolean): Generator<Vector, Steps> {
   const waiting = new Map<bigint, Set<BasedForm>>();
   for (const entry of reduced) waiting.set(entry.form[1], (waiting.get(entry.form[1]) ?? new Set()).add(entry));
   const root = floorSqrt(discriminant);
-  const cost = 0.15 + 3 * productCost(words(root), words(root));
-  const steps: bigint[] = [];
+  const cost = 8 * productCost(words(root), words(root)) + 0.1 * words(root);
+  const steps: Steps = [];
   let [a, b, left] = [1n, root - ((root + discriminant) & 1n), reduced.length];
   let c = (b * b - discriminant) / 4n;
   do {
@@ -61,7 +62,7 @@ function* walkCycle(discriminant: bigint, reduced: readonly BasedForm[], finish:
     a = c;
     b = 2n * ck - b;
     c = next;
-    steps.push(k);
+    steps.push(-1024n < k && k < 1024n ? Number(k) : k);
   } while (a !== 1n && (finish || left > 0));
   return steps;
 }
@@ -140,7 +141,7 @@ function* orbitPieces(
 /** Points are given as soon as they are known, since the cycle may be too long to finish. All lie in the orbits. */
 export function* hyperbolaPieces(form: Form, conic: CentredConic, units: Iterable<Representation>): Generator<Piece> {
   const seeds: Vector[] = [];
-  let [discriminant, cycle]: [bigint, bigint[] | undefined] = [0n, undefined];
+  let [discriminant, cycle]: [bigint, Steps | undefined] = [0n, undefined];
   for (const batch of batches(units)) {
     discriminant = discriminantOf(batch[0].form);
     const walk = walkCycle(discriminant, batch, !cycle);

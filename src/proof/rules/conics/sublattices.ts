@@ -1,7 +1,7 @@
 // Let F(x, y) = N, with F primitive, and let a prime p divide N. Modulo p the zeros of F lie on at most two lines, or
 // are the origin alone. So (x, y) lies in one of at most two sublattices, on which p divides F and can be cancelled.
 // When every prime of N is gone, a few equations F′ = ±1 remain. The roots of F(t, 1) modulo N come the same way.
-import { abs, jacobi, mod, splitPower } from '../../../algebra/integers.js';
+import { abs, jacobi, mod, splitPower, words } from '../../../algebra/integers.js';
 import { spend } from '../../../algebra/work.js';
 import { demand } from '../../rejection.js';
 import { type BasedForm, composeForm, discriminantOf, divideForm, type Matrix, multiply } from './forms.js';
@@ -42,23 +42,21 @@ export const refineEquation: Refinement = (parent, p) => {
   return lattices.map((lattice) => restricted(parent, lattice, p)).filter((child) => !isMultiple(child, p));
 };
 
-function withoutPrime(start: Representation, p: bigint, refine: Refinement): Representation[] {
-  const finished: Representation[] = [];
+function* withoutPrime(start: Representation, p: bigint, refine: Refinement): Generator<Representation> {
   const seen = new Set<string>();
   const pending = [start];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    if (next.value % p !== 0n) finished.push(next);
+    if (next.value % p !== 0n) yield next;
     else {
       for (const child of refine(next, p)) {
-        spend(1);
         const [width, shear, , height] = child.basis;
+        spend(1 + 0.5 * (words(width) + words(height)));
         const key = `${width.toString(32)} ${mod(shear, width).toString(32)} ${height.toString(32)}`;
         if (!seen.has(key)) pending.push(child);
         seen.add(key);
       }
     }
   }
-  return finished;
 }
 
 /** A factor of the value that alone rules out every solution: a prime, or an odd cofactor of Jacobi symbol −1. */
@@ -75,7 +73,7 @@ export function primesOrObstacle(start: Representation, refine: Refinement, sour
   for (const prime of source(rest)) {
     if (rest % prime !== 0n) continue;
     const splits = prime > 2n && jacobi(discriminant, prime) === 1 && start.form[0] % prime !== 0n;
-    if (!splits && withoutPrime(start, prime, refine).length === 0) return { prime };
+    if (!splits && withoutPrime(start, prime, refine).next().done) return { prime };
     primes.push(prime);
     rest = splitPower(rest, prime)[1];
     if (isInert()) return { cofactor: rest };
@@ -87,12 +85,11 @@ export function primesOrObstacle(start: Representation, refine: Refinement, sour
 /** The cases with value ±1 that remain when these primes, all those of the value, are gone. */
 export function* unitCases(start: Representation, primes: bigint[], refine: Refinement): Generator<Representation> {
   // The largest prime has the dearest roots, so it is taken first, where that happens once.
-  const pending = [{ current: start, left: primes.length }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { current, left } = next;
-    if (left === 0) yield current;
-    else
-      for (const child of withoutPrime(current, primes[left - 1], refine))
-        pending.push({ current: child, left: left - 1 });
+  const levels: Iterator<Representation>[] = [[start].values()];
+  while (levels.length > 0) {
+    const next = levels[levels.length - 1].next();
+    if (next.done) levels.pop();
+    else if (levels.length > primes.length) yield next.value;
+    else levels.push(withoutPrime(next.value, primes[primes.length - levels.length], refine));
   }
 }
