@@ -9,13 +9,17 @@ import { decideConic } from '../conics/conic.js';
 
 export type Pair = readonly [number, number];
 
-/** The pairs of variables that are left with a conic or a line when the others are fixed. */
+/** More would only spread the steps too thinly. */
+const MOST_PAIRS = 6;
+
+/** Pairs of variables that are left with a conic or a line when the others are fixed. */
 export function conicPairs({ equation, variables }: Goal): Pair[] {
   if (variables.length < 3) return [];
   const candidates = equation.variables().filter((i) => equation.degreeIn(i) <= 2);
   return candidates
     .flatMap((i, k) => candidates.slice(k + 1).map((j): Pair => [i, j]))
-    .filter(([i, j]) => equation.terms.every(({ monomial }) => exponentOf(monomial, i) + exponentOf(monomial, j) <= 2));
+    .filter(([i, j]) => equation.terms.every(({ monomial }) => exponentOf(monomial, i) + exponentOf(monomial, j) <= 2))
+    .slice(0, MOST_PAIRS);
 }
 
 export const variablesBesides = (goal: Goal, pair: Pair): number[] =>

@@ -2,6 +2,7 @@
 // Then w runs along a direction d on which the leading form vanishes, and u divides the coefficient of each power of w.
 import { abs, extendedGcd, floorDiv, gcd, integersBetween, power } from '../../algebra/integers.js';
 import { type Point, Polynomial } from '../../algebra/polynomial.js';
+import { evaluateDense } from '../../algebra/roots.js';
 import { type Goal, mapGoal } from '../../proof/goal.js';
 import { factorPolynomial } from '../../toolbox/factor-polynomial.js';
 import { dividendOf, hasSievableDividend } from '../../toolbox/sieves.js';
@@ -29,11 +30,17 @@ const isPositive = (a: Vector): boolean => (a.find((entry) => entry !== 0n) ?? 0
 
 /** The primitive vectors, up to sign, on which the leading form vanishes. Shortest first. */
 function directions(equation: Polynomial, radius: number): Vector[] {
-  const leadingForm = equation.homogeneousPart(equation.degree);
+  const coefficients = equation.homogeneousPart(equation.degree).coefficientsIn(2);
   const entries = integersBetween(BigInt(-radius), BigInt(radius));
-  return entries
-    .flatMap((a) => entries.flatMap((b) => entries.map((c) => [a, b, c])))
-    .filter((d) => isPositive(d) && leadingForm.evaluate(d) === 0n && gcd(gcd(d[0], d[1]), d[2]) === 1n)
+  const found: Vector[] = [];
+  for (const a of entries.slice(radius)) {
+    for (const b of entries) {
+      const line = coefficients.map((coefficient) => coefficient.evaluate([a, b]));
+      for (const c of entries) if (evaluateDense(line, c) === 0n) found.push([a, b, c]);
+    }
+  }
+  return found
+    .filter((d) => isPositive(d) && gcd(gcd(d[0], d[1]), d[2]) === 1n)
     .sort((a, b) => Number(length(a) - length(b)));
 }
 
