@@ -3,6 +3,7 @@ import type { CheckedProof } from '../../proof/checker.js';
 import { anisotropicRule } from '../../proof/rules/curves/anisotropic.js';
 import { integralRule } from '../../proof/rules/curves/integral.js';
 import { mordellRule, type Weierstrass, weierstrassOf } from '../../proof/rules/curves/mordell.js';
+import { rankZeroRule, torsionAbscissae } from '../../proof/rules/curves/rank-zero.js';
 import { type RungeData, rungeRule } from '../../proof/rules/curves/runge.js';
 import { type Block, formula, listed, type Prose } from '../document.js';
 import { equationLatex, factorLatex, nameLatex, pointsLatex, polynomialLatex, systemProse } from '../math.js';
@@ -197,9 +198,36 @@ const mordellNarrator = narrator(mordellRule, {
   },
 });
 
+const jacobianLatex = (c4: bigint, c6: bigint): string =>
+  `Y^{2} = ${polynomialLatex(Polynomial.fromCoefficients([-54n * c6, -27n * c4, 0n, 1n], 0), ['X'])}`;
+
+const rankZeroNarrator = narrator(rankZeroRule, {
+  reason: (_node, { c4, c6 }) =>
+    `The curve maps to the elliptic curve $${jacobianLatex(c4, c6)}$, which has rank $0$ by a $2$-descent.`,
+  tell(node, { c4, c6, moduli, x, y, z }, teller) {
+    const latex = (f: Polynomial): string => polynomialLatex(f, node.goal.variables);
+    const definitions = [formula(`\\xi = ${latex(x)},`), formula(`\\eta = ${latex(y)}.`)];
+    const appendix = teller.appendix('The map to the elliptic curve', definitions);
+    const places = listed(['over the reals', ...moduli.map((m) => `modulo $${m}$`)], 'or');
+    const abscissae = torsionAbscissae(c4, c6);
+    const torsion = abscissae.length === 0 ? 'there is none' : `they have $X = ${abscissae.join(', ')}$`;
+    const labels = ['$\\zeta = 0$', ...abscissae.map((X) => `$X = ${X}$`)];
+    return [
+      `Put $\\zeta = ${latex(z)}$. With the polynomials $\\xi$ and $\\eta$ of ${appendix}, a solution with $\\zeta \\ne 0$ gives a rational point $(X, Y) = (\\xi/\\zeta^{2}, \\eta/\\zeta^{3})$ of the elliptic curve`,
+      formula(`${jacobianLatex(c4, c6)}.`),
+      `Reduction theory lists the integral binary quartics with $I = ${c4}$ and $J = ${2n * c6}$. Each has a rational root, or has no square value at a primitive point ${places}. So this curve has rank $0$.`,
+      `By the theorem of Nagell and Lutz its affine rational points are integral and bounded, and a search shows that ${torsion}.`,
+      ...(abscissae.length === 0
+        ? ['So $\\zeta = 0$.', ...teller.tell(node.cases[0])]
+        : teller.cases(node.cases, labels)),
+    ];
+  },
+});
+
 export const CURVES_NARRATORS: readonly Narrator[] = [
   rungeNarrator,
   anisotropicNarrator,
   integralNarrator,
   mordellNarrator,
+  rankZeroNarrator,
 ];

@@ -1,5 +1,6 @@
 import type { Attempt } from '../method.js';
 import { conjugateComponents } from './conjugate-components.js';
+import { jacobian } from './jacobian.js';
 import { mordell } from './mordell.js';
 import { normalisation } from './normalisation.js';
 import { resultantDivisor } from './resultant-divisor.js';
@@ -13,5 +14,6 @@ export const CURVES_ATTEMPTS: readonly Attempt[] = [
     { round: k + 1, order: 42, method: runge, steps },
     { round: k + 1, order: 43, method: normalisation, steps },
     { round: k + 1, order: 44, method: mordell, steps },
+    { round: k + 1, order: 45, method: jacobian, steps },
   ]),
 ];

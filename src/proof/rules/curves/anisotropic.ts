@@ -1,12 +1,11 @@
 // A binary form with no rational zero vanishes at integers A, B only if A = B = 0. This settles curves that split
 // over a number field: some ratio A/B is an irrational constant on each of their components.
-import { power } from '../../../algebra/integers.js';
-import { integerRoots } from '../../../algebra/roots.js';
 import { polynomial } from '../../codec.js';
 import { withEqualities } from '../../goal.js';
 import { demand } from '../../rejection.js';
 import { defineRule, demandOver, sameVariables } from '../../rule.js';
 import { demandVanishes } from './plane.js';
+import { hasRationalZero } from './real-line.js';
 
 const shape = { form: polynomial, first: polynomial, second: polynomial };
 
@@ -15,11 +14,10 @@ export const anisotropicRule = defineRule('anisotropic', shape, (goal, { form, f
   demandOver(goal, first, second);
   const { degree } = form;
   demand(form.span <= 2 && form.isHomogeneous && degree > 0, 'the form must be homogeneous in v0 and v1');
-  demand(form.degreeIn(0) === degree, 'the form has a rational zero');
-  // With leading coefficient a, a rational zero times a is an integer root of this monic polynomial.
-  const coefficients = form.substitute(1, 1n).toDense();
-  const monic = coefficients.map((c, k) => (k === degree ? 1n : c * power(coefficients[degree], degree - 1 - k)));
-  demand(integerRoots(monic).length === 0, 'the form has a rational zero');
+  demand(
+    form.degreeIn(0) === degree && !hasRationalZero(form.substitute(1, 1n).toDense()),
+    'the form has a rational zero',
+  );
   demandVanishes(goal, form.compose([first, second]), 'the vanishing of the form');
   return { branches: [sameVariables(withEqualities(goal, first, second))] };
 });

@@ -1,6 +1,6 @@
-// Exact statements about the real roots of polynomials in one variable.
-import { abs, bitLength, productCost, sign, words } from '../../../algebra/integers.js';
-import { type Dense, rootBound, withoutLeadingZeros } from '../../../algebra/roots.js';
+// Exact statements about the real and rational roots of polynomials in one variable.
+import { abs, bitLength, power, productCost, sign, words } from '../../../algebra/integers.js';
+import { type Dense, evaluateDense, integerRoots, rootBound, withoutLeadingZeros } from '../../../algebra/roots.js';
 import { spend } from '../../../algebra/work.js';
 
 const DEEPEST_BISECTION = 2000;
@@ -48,6 +48,7 @@ export function rootsLieIn(coefficients: Dense, regions: readonly (readonly Dens
     if (candidates.some((region) => region.every((g) => signOnUnitInterval(g) > 0))) return true;
     if (depth === DEEPEST_BISECTION) return false;
     const open = candidates.filter((region) => region.every((g) => signOnUnitInterval(g) >= 0));
+    if (open.length === 0 && evaluateDense(f, -1n) * evaluateDense(f, 1n) <= 0n) return false;
     return [-1n, 1n].every((side) => {
       const halves = open.map((region) => region.map((g) => half(g, side)));
       return covers(half(f, side), halves, depth + 1);
@@ -55,4 +56,12 @@ export function rootsLieIn(coefficients: Dense, regions: readonly (readonly Dens
   };
   const everywhere = regions.map((region) => region.map(widened));
   return covers(widened(whole), everywhere, 0);
+}
+
+/** Whether the binary form Σ f[k]·u^k·v^(n−k) vanishes at some integers that are not both zero. */
+export function hasRationalZero(f: Dense): boolean {
+  const degree = f.length - 1;
+  if (f[degree] === 0n) return true;
+  // A rational root times the leading coefficient is an integer root of this monic polynomial.
+  return integerRoots(f.map((c, k) => (k === degree ? 1n : c * power(f[degree], degree - 1 - k)))).length > 0;
 }
