@@ -66,7 +66,10 @@ function tellSlices(node: CheckedProof, sides: readonly Side[], teller: Teller, 
   const exceptions = outside.some((part) => part.node.solutions.length > 0)
     ? ', but for the solutions found there'
     : '';
-  if (kept.length === 0) return [`Inequalities settle every case${where}.`];
+  if (inside.length === 0) return [`Inequalities settle every case${where}.`];
+  if (kept.length === 0) {
+    return [`Inequalities${where} force ${sidesProse(node, sides)}${exceptions}${remark}. They exclude that too.`];
+  }
   const wide = kept.map(({ node: slice }) => (slice.step.rule.name === keepRule.name ? slice.cases[0] : slice));
   const labels = wide.map(
     (slice, i) => kept[i].assumed[0] + (slice.goal.variables.length < node.goal.variables.length ? leaving(slice) : ''),
@@ -121,11 +124,11 @@ function tellDescent(node: CheckedProof, { forms, jumps }: DataOf<typeof descent
     ),
   ];
   const broken = jumps
-    .flatMap((jump) => escapes(node.goal, jump).map(() => `If ${jumpProse(jump, variables)} broke a condition`))
-    .map((label, i) => ({
-      node: escaped[i],
-      assumed: [label, ...assumptions(node, escaped[i].goal.conditions.slice(-1))],
-    }));
+    .flatMap((jump) => escapes(node.goal, jump).map(() => jumpProse(jump, variables)))
+    .map((map, i) => {
+      const [failure] = assumptions(node, escaped[i].goal.conditions.slice(-1));
+      return { node: escaped[i], assumed: [`Suppose that ${map} breaks a condition: ${failure}`] };
+    });
   const sides = sidesOf(least);
   const bound = sides?.reduce((most, { from, to }) => max(most, max(abs(from), abs(to))), 0n);
   return [

@@ -83,8 +83,9 @@ export function subdivide(goal: Goal, tactics: Tactics): Plan | undefined {
   if (split) return allCases(goal, split, (subgoal) => subdivide(subgoal, tactics));
   if (degree === 1) return undefined;
   for (let extra = 0; extra <= tactics.extraDegree; extra++) {
-    const richer = leafProof(searchLeaf(simple, degree + extra, true));
-    if (richer) return richer;
+    const rich = searchLeaf(simple, degree + extra, true);
+    // Where the simplest products will do, their identity is shorter.
+    if (rich) return leafProof((extra > 0 ? searchLeaf(simple, degree + extra, false) : undefined) ?? rich);
   }
   if (tactics.depth === 0) return undefined;
   const deeper = { ...tactics, depth: tactics.depth - 1 };
