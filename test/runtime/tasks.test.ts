@@ -49,16 +49,6 @@ describe('threadedTasks', () => {
     });
   }
 
-  it('uses other threads, and keeps the order', () => {
-    let [count, elsewhere] = [0, 0];
-    for (const { value, thread } of threaded(errand, endless())) {
-      expect(value).toBe(count++);
-      if (thread !== errand.run({ value: 0, steps: 0 }).thread) elsewhere++;
-      if (elsewhere === 10 || count === 20_000) break;
-    }
-    expect(elsewhere).toBe(10);
-  });
-
   it('gives the outputs and steps of one thread, wherever the budget ends', () => {
     for (const budget of [5000, 123_456, 304_000, 1e9]) {
       expect(trace(threaded, errands(60), budget)).toEqual(trace(sequential, errands(60), budget));
@@ -84,5 +74,16 @@ describe('threadedTasks', () => {
 
   it('runs a task that the workers do not know', () => {
     expect([...threaded({ ...errand, name: 'unlisted' }, errands(12))].map(({ value }) => value)).toEqual(indices(12));
+  });
+
+  // Last, so that no worker is still loading its script when the folder is removed.
+  it('uses every thread, and keeps the order', () => {
+    const threads = new Set<number>();
+    let count = 0;
+    for (const { value, thread } of threaded(errand, endless())) {
+      expect(value).toBe(count++);
+      if (threads.add(thread).size === 3 || count === 50_000) break;
+    }
+    expect(threads.size).toBe(3);
   });
 });
