@@ -39,15 +39,17 @@ export function interruption(reason: string): AbortSignal {
   return controller.signal;
 }
 
-/**
- * Every thread compiles the whole solver for itself, and with V8's usual depth of inlining the compiler takes a large
- * share of the cores. The setting holds for the whole process, so the library leaves it alone.
- */
-export const limitInlining = (): void => setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+/** These settings hold for the whole process, so the library leaves them alone. */
+export function tuneEngineForThreads(): void {
+  // Every thread compiles the whole solver for itself, and deep inlining makes that a large share of the work.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  // By default each thread's heap grows to four times what it keeps.
+  setFlagsFromString('--heap-growing-percent=100');
+}
 
 /** The flags, with progress on standard error and a clean stop on Ctrl-C. */
 export function runOptionsOf({ out, threads, shard, queue }: RunFlags): RunOptions {
-  limitInlining();
+  tuneEngineForThreads();
   const signal = interruption(out === undefined ? 'interrupted' : 'interrupted; run the same command to go on');
   return { out, threads, shard, queue, signal, ...progressDisplay() };
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { warn } from './output.js';
-import { addThreadsOption, interruption, limitInlining } from './run-options.js';
+import { addThreadsOption, interruption, tuneEngineForThreads } from './run-options.js';
 
 export function registerWorker(program: Command): void {
   const command = program
@@ -9,7 +9,7 @@ export function registerWorker(program: Command): void {
     .requiredOption('--queue <url>', 'the Redis server, as redis://HOST:PORT');
   addThreadsOption(command).action(async ({ queue, threads }: { queue: string; threads?: number }) => {
     const { serveQueue } = await import('../runtime/queue-worker.js');
-    limitInlining();
+    tuneEngineForThreads();
     await serveQueue(queue, { threads, signal: interruption('stopped'), onNote: warn });
   });
 }

@@ -40,6 +40,8 @@ export interface FolderCheck {
   readonly conclusion: string;
 }
 
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 function addCounts(total: SizeCounts, counts: SizeCounts): void {
   for (const [size, count] of Object.entries(counts)) total[Number(size)] = (total[Number(size)] ?? 0) + count;
 }
@@ -146,9 +148,9 @@ async function auditCensus(
   if (mismatch) problems.push(`the classes number ${mismatch} by Burnside's lemma`);
   const classes = Object.values(bySize).reduce((a, b) => a + b, 0);
   const claim = whole
-    ? `; with those solved in the box they are all ${classes} classes, as Burnside's lemma counts them`
+    ? `; these and the classes solved in the box make all ${classes} classes, as Burnside's lemma counts them`
     : exact
-      ? `; with those solved in the box they are the ${classes} classes of these units`
+      ? `; these and the classes solved in the box make the ${classes} of these units`
       : '; they are distinct classes of the selection';
   return { ...audit, problems, classes, claim };
 }
@@ -170,8 +172,8 @@ export async function checkFolder(dir: string, options: CheckFolderOptions = {})
   const trust = trusting > 0 ? `, ${trusting} of them on another program's word` : '';
   const conclusion =
     faults.length > 0
-      ? `rejected: ${subject} with ${faults.length > LISTED_PROBLEMS ? `more than ${LISTED_PROBLEMS}` : faults.length} problem${faults.length === 1 ? '' : 's'}`
-      : `${unfinished ? 'incomplete' : 'accepted'}: ${subject} whose ${records} records hold${trust}${claim}`;
+      ? `rejected: ${subject} with ${faults.length > LISTED_PROBLEMS ? 'many problems' : counted(faults.length, 'problem')}`
+      : `${unfinished ? 'incomplete' : 'accepted'}: ${subject} with ${counted(records, 'sound record')}${trust}${claim}`;
   const complete = !unfinished && shard.of === 1;
   return { accepted: problems.length === 0, reason: problems[0], complete, records, classes, problems, conclusion };
 }

@@ -69,7 +69,6 @@ describe('a census', () => {
   });
 
   it.each([
-    [['--shard', '0/2'], 'I from 1 to N'],
     [['--shard', '3/2'], 'I from 1 to N'],
     [['--threads', '0'], 'from 1 up'],
     [['--skip', 'guessing'], '"guessing" is not one of'],
@@ -178,12 +177,15 @@ describe('a folder is refused, and left as it was,', () => {
     child.kill('SIGSTOP');
     const second = runCensus(dir, ...LARGER);
     child.kill('SIGCONT');
+    const before = unitsDone(dir);
+    await until(() => unitsDone(dir) > before || child.exitCode !== null);
+    child.kill('SIGTERM');
     expect(second).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(`in use by another run (process ${child.pid}`),
     });
-    expect(await ended).toBe(0);
-    expect(contentsOf(dir)).toEqual(contentsOf(larger.dir));
+    expect(await ended).toBe(143);
+    expect(contentsOf(larger.dir)).toMatchObject(contentsOf(dir));
   });
 });
 

@@ -14,6 +14,7 @@ import {
   OPEN_AT_QUICK,
   type Running,
   runCensus,
+  SEARCH,
   SMALL,
   takeCensus,
   unitsDone,
@@ -79,11 +80,14 @@ describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
     expect(await worker.ended).toBe(143);
   });
 
-  it('raises the effort of a folder', async () => {
+  it('raises the effort of a folder, and then serves a search', async () => {
     const { dir } = takeCensus(fresh(), ...OPEN_AT_QUICK, '--effort', 'quick');
     const worker = startWorker();
     expect(await startCensus(dir, OPEN_AT_QUICK).ended).toBe(0);
     expect(contentsOf(dir)).toEqual(contentsOf(takeCensus(fresh(), ...OPEN_AT_QUICK).dir));
+    const search = start(...SEARCH, '--queue', redis.url, '--threads', '1');
+    expect(await search.ended).toBe(0);
+    expect(JSON.parse(search.output.stdout)).toMatchObject({ verdict: 'solvable' });
     await kill(worker);
   });
 

@@ -13,6 +13,9 @@ export const LARGER = ['--max-size', '22', '--max-variables', '3', '--effort', '
 /** It has curves that take more than quick effort. */
 export const OPEN_AT_QUICK = ['--max-size', '17', '--variables', '2'];
 
+/** It finds a solution in one of its first few units. */
+export const SEARCH = ['search', '2 + x^2 + x^3 + y^3 - y*z^2', '--bound', '1e9', '--json'];
+
 export interface Running {
   readonly child: ChildProcess;
   readonly output: { stdout: string; stderr: string };
