@@ -47,11 +47,13 @@ export const liftPoint = ({ images }: Restriction, point: Point): Point => image
 export const randomVector = (random: Random, length: number, reach: number): Point =>
   indices(length).map(() => BigInt(random(2 * reach + 1) - reach));
 
-/** Every nonzero vector with entries from −2 to 2; a reduced form of half-determinant ±1 has a zero among them. */
+/** A zero of a ternary form of half-determinant ±1. In a reduced basis there is one with entries from −2 to 2. */
 function smallZero(gram: Matrix): Point | undefined {
+  const reduced = reduceLattice(gram);
+  if ('isotropic' in reduced) return reduced.isotropic;
   const entry = (code: number): bigint => [0n, 1n, -1n, 2n, -2n][Math.floor(code) % 5];
   for (let code = 1; code < 125; code++) {
-    const vector = [entry(code), entry(code / 5), entry(code / 25)];
+    const vector = combine(reduced.basis, [entry(code), entry(code / 5), entry(code / 25)]);
     if (pairing(gram, vector, vector) === 0n) return vector;
   }
   return undefined;
@@ -59,7 +61,10 @@ function smallZero(gram: Matrix): Point | undefined {
 
 /** For a ternary form that has a zero, given the primes of its determinant. */
 function ternaryZero(start: Restriction, primes: readonly bigint[]): Point | undefined {
-  let current = start;
+  const first = reduceLattice(hessian(start.quadric, 3));
+  if ('isotropic' in first) return liftPoint(start, first.isotropic);
+  const outer = restrict(start, affineImages(first.basis));
+  let current = unrestricted(outer.quadric, 3);
   for (const p of primes) {
     while ((determinant3(hessian(current.quadric, 3)) / 2n) % p === 0n) {
       // The form is divisible by p where one linear factor is, and by p² where two conjugate ones are.
@@ -69,11 +74,13 @@ function ternaryZero(start: Restriction, primes: readonly bigint[]): Point | und
       current = restrict(current, solveCongruences(factors.length > 0 ? [factors[0]] : [u, v], 3, p) as Polynomial[]);
     }
   }
-  const gram = hessian(current.quadric, 3);
-  const reduced = reduceLattice(gram);
-  if ('isotropic' in reduced) return liftPoint(current, reduced.isotropic);
-  const zero = smallZero(pairings(gram, reduced.basis));
-  return zero && liftPoint(current, combine(reduced.basis, zero));
+  // Reducing first for a positive form of the same size keeps the zero about as small as a zero can be.
+  const { minors } = first;
+  const majorant = Polynomial.sum(current.images.map((x, k) => x.pow(2).mul(1n + abs(minors[k + 1] / minors[k]))));
+  const short = reduceLattice(hessian(majorant, 3));
+  if ('basis' in short) current = restrict(current, affineImages(short.basis));
+  const zero = smallZero(hessian(current.quadric, 3));
+  return zero && liftPoint(outer, liftPoint(current, zero));
 }
 
 /** A vector whose norm has the sign of the k-th Gram–Schmidt vector: the shortest rounded multiple of that. */

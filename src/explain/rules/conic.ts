@@ -12,7 +12,7 @@ import {
   reduceIndefinite,
 } from '../../proof/rules/conics/forms.js';
 import { formAt } from '../../proof/rules/conics/inert.js';
-import { axisBasis, type Conic, centred, conicOf } from '../../proof/rules/conics/normal-form.js';
+import { axisBasis, type Conic, centred, conicOf, isLine } from '../../proof/rules/conics/normal-form.js';
 import { conicPieces, type Piece, parabolaCongruence } from '../../proof/rules/conics/pieces.js';
 import {
   type Obstacle,
@@ -167,12 +167,17 @@ function centralBlocks(node: CheckedProof, conic: Conic, source: PrimeSource): B
 
 export const CONIC_NARRATOR = narrator(conicRule, {
   reason(node) {
-    const discriminant = discriminantOf(conicOf(node.goal.equation).form);
+    const conic = conicOf(node.goal.equation);
+    if (isLine(conic)) return `The curve is a line, and Euclid's algorithm ${outcomeOf(node)}.`;
+    const discriminant = discriminantOf(conic.form);
     const tool = discriminant === 0n ? 'solving one quadratic congruence' : 'the reduction of binary quadratic forms';
     return `The curve is a conic, and ${tool} ${outcomeOf(node)}.`;
   },
   tell(node, { primes }) {
     const conic = conicOf(node.goal.equation);
+    const line = isLine(conic) ? [...conicPieces(conic, () => [])] : undefined;
+    if (line?.length === 0) return ['The gcd of the coefficients does not divide the constant term.'];
+    if (line) return ["Euclid's algorithm solves this linear equation.", ...familyBlocks(node, line)];
     const blocks = discriminantOf(conic.form) === 0n ? parabolaBlocks : centralBlocks;
     return blocks(node, conic, () => primes.toSorted(compare));
   },

@@ -26,9 +26,13 @@ export function describeSolutions(goal: Goal, count = 10): DescribedSolutions | 
   if (equation.degree !== 1 && !(isConicGoal(goal) && discriminantOf(conicOf(equation).form) >= 0n)) return undefined;
   const { source, certificate } = recordedPrimes();
   const pieces = variables.length === 2 ? [...conicPieces(conicOf(equation), source)] : undefined;
-  const primes = equation.degree === 2 ? certificate() : [];
+  const primes = certificate();
   const description = describeWith(equation, variables.length, primes);
   if (!description) return undefined;
-  const first = pieces ? smallestOnPieces(goal, pieces, count) : smallestOnHyperplane(goal, count);
+  const [family] = description.families;
+  const first =
+    !pieces && family.kind === 'polynomial'
+      ? smallestOnHyperplane(goal, family.values, count)
+      : smallestOnPieces(goal, pieces ?? [], count);
   return { ...description, primes, first };
 }

@@ -7,7 +7,7 @@ import { nearestQuotient, unitVectors } from '../../proof/rules/conics/euclid.js
 import { solveCongruences } from '../../proof/rules/conics/inert.js';
 import { isPlainlyFalse } from '../../proof/rules/core/evaluate.js';
 import { intervalOf } from '../../toolbox/box-points.js';
-import { type Restriction, restrict, unrestricted } from '../../toolbox/isotropic.js';
+import { isotropicVector, type Restriction, restrict, unrestricted } from '../../toolbox/isotropic.js';
 import { affineImages, extendedHessian, hessian, leadingBlock, reduceLattice } from '../../toolbox/lattices.js';
 import { solveLinear } from '../../toolbox/linear-algebra.js';
 import { binaryReduction } from '../../toolbox/quadric-reductions.js';
@@ -88,6 +88,12 @@ function solveOnPlane(goal: Goal, frame: Restriction, { origin, directions }: Pl
  * which the quadric may degenerate.
  */
 export function* searchFibres(goal: Goal, primes: readonly bigint[]): Generator<Point | undefined> {
+  const { equation, variables } = goal;
+  // For a form, the first zero is far smaller than those on the planes.
+  const zero = equation.isHomogeneous
+    ? within(stepsLeft() / 2, () => isotropicVector(equation, variables.length))
+    : undefined;
+  if (zero) yield [zero, zero.map((x) => -x)].map((v) => mirrored(goal, v)).find((v) => satisfies(goal, v));
   const random = seededRandom(1);
   for (let trial = 0, end = 16; ; end *= 2) {
     // The choices that a frame makes may lose every solution, so it is replaced from time to time.

@@ -12,7 +12,7 @@ import {
   min,
   mod,
 } from '../../algebra/integers.js';
-import type { Point } from '../../algebra/polynomial.js';
+import { type Point, Polynomial } from '../../algebra/polynomial.js';
 import { evaluateDense, rootSeparators } from '../../algebra/roots.js';
 import { spend, within } from '../../algebra/work.js';
 import { type Goal, satisfies, solutionsAmong } from '../../proof/goal.js';
@@ -22,11 +22,14 @@ import { applyMatrix, inverseOf, type Matrix, type Vector } from '../../proof/ru
 import type { Orbit } from '../../proof/rules/conics/hyperbola.js';
 import { offsetOf, uncentred } from '../../proof/rules/conics/normal-form.js';
 import type { Curve, Piece } from '../../proof/rules/conics/pieces.js';
+import { rangeWithin } from '../../proof/rules/conics/sections.js';
+import { completeSquares, type Squares } from '../../proof/rules/conics/squares.js';
 import { comparePoints, intervalOf } from '../../toolbox/box-points.js';
+import { affineImages, hessian, reduceLattice } from '../../toolbox/lattices.js';
 
 /** An orbit is not followed to a solution with more bits than this. */
 const LONGEST_LISTED = 10_000;
-const HYPERPLANE_STEPS = 1_000_000;
+const HYPERPLANE_STEPS = 300_000;
 /** Up to this many solutions of one box are sorted, so that ties in size mostly fall in the usual order. */
 const SORTED_AT_ONCE = 300;
 
@@ -118,19 +121,61 @@ function hyperplaneInBox(goal: Goal, bound: bigint, limit: number): Point[] {
   return found;
 }
 
-export function smallestOnHyperplane(goal: Goal, count: number): Point[] {
+type BoxSearch = (bound: bigint, limit: number) => Point[];
+
+/** The same search through a reduced basis of the solutions, in the ball round the box. It suits large coefficients. */
+function latticeSearch(goal: Goal, values: readonly Polynomial[]): BoxSearch {
+  const rank = values.length - 1;
+  const length = (point: readonly Polynomial[]): Polynomial => Polynomial.sum(point.map((x) => x.pow(2)));
+  const reduction = reduceLattice(hessian(length(values), rank));
+  const images = 'basis' in reduction ? values.map((x) => x.compose(affineImages(reduction.basis))) : values;
+  const { multiplier, weights, bases, constant } = completeSquares(length(images), rank) as Squares;
+  return (bound, limit) => {
+    const found: Point[] = [];
+    const visit = (i: number, parameters: Point, room: bigint): void => {
+      const [from, to] = rangeWithin(bases[i].leadingCoefficient, bases[i].evaluate(parameters), weights[i], room);
+      for (let value = from; value <= to && found.length < limit; value++) {
+        spend(1);
+        const next = parameters.with(i, value);
+        if (i > 0) visit(i - 1, next, room - weights[i] * bases[i].evaluate(next) ** 2n);
+        else {
+          const point = images.map((x) => x.evaluate(next));
+          if (heightOf(point) <= bound && satisfies(goal, point)) found.push(point);
+        }
+      }
+    };
+    visit(
+      rank - 1,
+      bases.map(() => 0n),
+      multiplier * BigInt(values.length) * bound * bound - constant,
+    );
+    return found;
+  };
+}
+
+/** As many of the first solutions as a search can vouch for within its steps. */
+function smallestBy(goal: Goal, makeSearch: () => BoxSearch, count: number): Point[] {
   const limit = Math.max(count, SORTED_AT_ONCE);
   let known: Point[] = [];
   within(HYPERPLANE_STEPS, () => {
+    const search = makeSearch();
     // All the solutions up to `complete` are known. There are too many up to `crowded`.
     let [complete, crowded]: [bigint, bigint | undefined] = [-1n, undefined];
     while (known.length < count) {
       const bound: bigint = crowded === undefined ? 2n * complete + 2n : (complete + crowded + 1n) / 2n;
-      const points = hyperplaneInBox(goal, bound, limit);
+      const points = search(bound, limit);
       if (points.length < limit) [known, complete] = [points, bound];
       else if (bound > complete + 1n) crowded = bound;
       else known = solutionsAmong(goal, [...known, ...points]);
     }
   });
   return known.sort(comparePoints).slice(0, count);
+}
+
+/** `values` gives all the solutions of the equation, in one parameter fewer than it has variables. */
+export function smallestOnHyperplane(goal: Goal, values: readonly Polynomial[], count: number): Point[] {
+  const direct = smallestBy(goal, () => (bound, limit) => hyperplaneInBox(goal, bound, limit), count);
+  if (direct.length === count) return direct;
+  const reduced = smallestBy(goal, () => latticeSearch(goal, values), count);
+  return reduced.length > direct.length ? reduced : direct;
 }

@@ -74,9 +74,16 @@ describe('conic', () => {
     ['x^2 - 2*y^2 = 1', ['y >= 3', 'y <= 11'], false],
     ['(8*x + 1)^2 - 3*(8*y)^2 = 1', ['x <= -1'], false],
     ['x^2 + 3*x*y + y^2 = 1', ['x >= 1', 'y >= 1'], false],
+    ['(10^20 + 39)*x + (10^20 + 129)*y = (10^20 + 39)*(10^20 + 129)', ['x >= 1', 'y >= 1'], false],
+    ['(10^20 + 39)*x + (10^20 + 129)*y = 10^41', ['x >= 1', 'y >= 1'], true],
     ['x^2 = 2^200*y + 17', [], true],
   ])('decides %s where %j', (equation, where, solvable) => {
     expect(verdict(goalOf(equation, ...where))).toBe(solvable);
+  });
+
+  it('falls back on a local obstruction when the period is out of reach', () => {
+    const goal = goalOf('x^2 - 2*(1000000007*y + 5)^2 = 1');
+    expect(rejectionOf(goal, runMethod(conic, goal, { steps: 30_000 }).proof)).toBeUndefined();
   });
 
   it('finds planted points with coefficients of 20 digits', () => {

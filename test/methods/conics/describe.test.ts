@@ -77,6 +77,15 @@ describe('describeSolutions', () => {
     }
   });
 
+  it('finds the planted least solution of a linear equation with large coefficients', () => {
+    const goal = goalOf(
+      '123456789012345678*(x - 1234) + 987654321098765431*(y + 4321) + 555555555555555557*(z - 99) = 0',
+    );
+    const { first } = describeSolutions(goal, 5);
+    expect(first).toHaveLength(5);
+    expect(first[0]).toEqual([1234n, -4321n, 99n]);
+  });
+
   it('lists the first positive solutions of a Pell equation', () => {
     const { first } = describeSolutions(goalOf('x^2 - 2*y^2 = 1', 'x > 0', 'y > 0'), 3);
     expect(first.join(' ')).toBe('3,2 17,12 99,70');

@@ -82,6 +82,11 @@ describe('quadric', () => {
     expect(count('3*(x^2 + y^2 + z^2) = 14*(x*y + y*z + z*x)')).toBe(1);
   });
 
+  it('finds a small zero of a ternary form', () => {
+    const { point } = runMethod(quadric, parseGoal('x^2 + y^2 = (10^20 + 129)*z^2', { over: 'nonzero' }));
+    expect(point[2] ** 2n).toBeLessThan(100n);
+  });
+
   it('finds zeros of forms with coefficients of 20 digits', () => {
     const random = seededRandom(7);
     for (const count of [4, 5, 6]) {

@@ -9,7 +9,6 @@ import {
   discriminantOf,
   divideForm,
   type Form,
-  IDENTITY,
   linearFactors,
   type Matrix,
   type Vector,
@@ -32,10 +31,14 @@ export function conicOf(polynomial: Polynomial): Conic {
   return { form: [grid[2], grid[4], grid[6]], linear: [grid[1], grid[3]], constant: grid[0] };
 }
 
-export const isConicGoal = (goal: Goal): boolean => goal.variables.length === 2 && goal.equation.degree === 2;
+export const isLine = ({ form }: Conic): boolean => form.every((c) => c === 0n);
+
+/** Whether the equation is a conic or a line in the plane. */
+export const isConicGoal = ({ variables, equation }: Goal): boolean =>
+  variables.length === 2 && (equation.degree === 1 || equation.degree === 2);
 
 export function demandConic(goal: Goal): Conic {
-  demand(isConicGoal(goal), 'the equation is not quadratic in two variables');
+  demand(isConicGoal(goal), 'the equation is not quadratic or linear in two variables');
   return conicOf(goal.equation);
 }
 
@@ -83,7 +86,6 @@ export function uncentred({ centre, denominator }: CentredConic, offset: Vector)
 
 /** A unimodular basis in which a conic of discriminant zero has no quadratic term but the first. */
 export function axisBasis({ form }: Conic): Matrix {
-  if (form[0] === 0n && form[2] === 0n) return IDENTITY;
   const [[p, q]] = linearFactors(form);
   const [, s, t] = extendedGcd(p, q);
   return [s, -q, t, p];

@@ -14,7 +14,7 @@ import {
   valueAt,
 } from './forms.js';
 import { hyperbolaPieces, type Orbit } from './hyperbola.js';
-import { axisBasis, type CentredConic, type Conic, centred, composeConic, uncentred } from './normal-form.js';
+import { axisBasis, type CentredConic, type Conic, centred, composeConic, isLine, uncentred } from './normal-form.js';
 import {
   type PrimeSource,
   primesOrObstacle,
@@ -112,5 +112,6 @@ function* centralPieces(conic: Conic, source: PrimeSource): Generator<Piece> {
 
 /** Pieces whose union is the set of integer points of a conic, or line, other than 0 = 0. They may overlap. */
 export function conicPieces(conic: Conic, source: PrimeSource): Iterable<Piece> {
+  if (isLine(conic)) return conic.linear.some((c) => c !== 0n) ? linePieces(conic.linear, -conic.constant) : [];
   return discriminantOf(conic.form) === 0n ? parabolaPieces(conic, source) : centralPieces(conic, source);
 }
