@@ -135,7 +135,7 @@ function jointProducts(rows: readonly Row[], small: readonly SignTable[]): Row[]
 
 /** Products of symbols, by position, that obstruct at the samples. */
 export function findObstruction(tables: readonly SignTable[]): number[][] | undefined {
-  const small = tables.filter((table) => table.isSmall);
+  const small = tables.filter((table) => table.isSmall && table.samples > 0);
   const rows = rowsOf([...small, ...tables.filter((table) => !table.isSmall)]);
   const product = obstructingProduct(rows);
   if (product) return [membersOf(product.members)];

@@ -9,7 +9,7 @@ import type { Proof } from '../../proof/rule.js';
 import { escapingClass, type WeightedSymbol, wholeSpace } from '../../proof/rules/reciprocity/local.js';
 import { PrimeField } from '../../proof/rules/reciprocity/prime-field.js';
 import { excludedCases } from '../../proof/rules/reciprocity/real.js';
-import { reciprocityRule, weighted } from '../../proof/rules/reciprocity/reciprocity.js';
+import { canCancel, reciprocityRule, signVector, weighted } from '../../proof/rules/reciprocity/reciprocity.js';
 import { badNumbers, type QuadraticSymbol } from '../../proof/rules/reciprocity/symbol.js';
 import { refuteOverReals } from '../inequality/sign.js';
 import { type Context, refutingProof } from '../method.js';
@@ -181,14 +181,20 @@ export class Prover {
       symbols.push(symbol);
     }
     const entries = weighted(symbols, products);
-    const places = [];
+    const places: { prime: bigint; signs: string[] }[] = [];
+    const signSets: Set<number>[] = [];
     for (const p of [...new Set([2, ...symbols.flatMap(badNumbers).flatMap(primesOf)])].sort((a, b) => a - b)) {
       const vectors = this.confirmedSigns(p, chosen, entries);
       if (!vectors) return undefined;
+      signSets.push(vectors);
       places.push({ prime: BigInt(p), signs: [...vectors].map((vector) => patternOf(vector, products.length)).sort() });
     }
     const patterns = sampledSigns(realPlace, chosen).map((minus) => minus.map((is) => (is ? '-' : '+')).join(''));
     const real = [...new Set(patterns)].sort();
+    // A sample that was too coarse can suggest a sign at a prime where the identities show that there is none.
+    const flips = entries.map((entry) => entry.flips);
+    signSets.push(new Set(real.map((pattern) => signVector(pattern, flips))));
+    if (canCancel(signSets)) return this.discard(chosen[chosen.length - 1]);
     const cases: Proof[] = [];
     for (const conditions of excludedCases(symbols, real)) {
       const proof = this.refuteCase(withConditions(this.goal, ...conditions));

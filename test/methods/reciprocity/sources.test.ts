@@ -87,6 +87,10 @@ describe('obstructions among sampled signs', () => {
     expect(findObstruction([table(2, [0b11n, 0b01n]), table(2, [0b11n, 0b00n])])).toBeUndefined();
   });
 
+  it('does not take a place without samples for an obstruction', () => {
+    expect(findObstruction([table(3, [0b010n, 0b100n]), table(0, [0n, 0n])])).toBeUndefined();
+  });
+
   it('finds joint signs where no product is constant', () => {
     expect(findObstruction([table(3, [0b101n, 0b110n])])).toEqual([[0], [1]]);
   });
