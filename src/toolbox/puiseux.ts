@@ -10,7 +10,7 @@ import { factorPolynomial } from './factor-polynomial.js';
 import { newtonPolygon, type Side, sidePolynomial } from './newton-polygon.js';
 import { realRootCeilings } from './real-roots.js';
 
-export const SERIES_PRIME = (1n << 255n) - 19n;
+export const SERIES_PRIME = (1n << 521n) - 1n;
 export const inverse = (n: bigint): bigint => inverseMod(n, SERIES_PRIME) ?? 0n;
 
 /** coefficient·t^order. */

@@ -4,12 +4,10 @@ import { anisotropicRule } from '../../proof/rules/curves/anisotropic.js';
 import { integralRule } from '../../proof/rules/curves/integral.js';
 import { mordellRule, type Weierstrass, weierstrassOf } from '../../proof/rules/curves/mordell.js';
 import { rankZeroRule, torsionAbscissae } from '../../proof/rules/curves/rank-zero.js';
-import { type RungeData, rungeRule } from '../../proof/rules/curves/runge.js';
+import { type Bounded, type RungeData, rungeRule } from '../../proof/rules/curves/runge.js';
 import { type Block, formula, listed, type Prose } from '../document.js';
 import { equationLatex, factorLatex, nameLatex, pointsLatex, polynomialLatex, systemProse } from '../math.js';
 import { type Narrator, narrator, type Teller } from '../narrator.js';
-
-type Bounded = RungeData['functions'][number];
 
 const LONGEST_LIST = 12;
 const LONGEST_INLINE_TABLE = 400;
@@ -71,6 +69,20 @@ function branchArgument(node: CheckedProof, data: RungeData, teller: Teller): Bl
   return [`Indeed, this holds ${start}. ${turning}, and neither happens further out.`, ...edges];
 }
 
+function nearSearch(node: CheckedProof, data: RungeData, result: Prose, teller: Teller): Block[] {
+  const { variable, from, to, stretches = [] } = data;
+  const range = (low: bigint, high: bigint): Prose => `$${low} \\le ${nameOf(node, variable)} \\le ${high}$`;
+  if (stretches.length === 0) return [`A direct search of ${range(from, to)} finds ${result}.`];
+  const lines = stretches.map((stretch) => {
+    const strips = stripsOf(node, { ...data, ...stretch }).map((strip) => `$${strip}$`);
+    return `For ${range(stretch.from, stretch.to)}: ${listed(strips, 'or')}.`;
+  });
+  const appendix = teller.appendix('Strips nearer the origin', lines);
+  return [
+    `The same argument holds on ${stretches.length} stretches of ${range(from, to)}, with the strips of ${appendix}. Together with a direct search of the rest, it finds ${result} there.`,
+  ];
+}
+
 const rungeNarrator = narrator(rungeRule, {
   reason(node, data) {
     const strips = stripsOf(node, data).map((strip) => `$${strip}$`);
@@ -83,7 +95,7 @@ const rungeNarrator = narrator(rungeRule, {
     const [names, x] = [node.goal.variables, nameOf(node, variable)];
     const isNear = (point: Point): boolean => from <= point[variable] && point[variable] <= to;
     const near = found(node.solutions.filter(isNear), names);
-    const search = from > to ? [] : [`A direct search of $${from} \\le ${x} \\le ${to}$ finds ${near}.`];
+    const search = from > to ? [] : nearSearch(node, data, near, teller);
     const argument = branchArgument(node, data, teller);
     if (functions.length === 0)
       return [`${farRegion(node, data)} the curve has no real point.`, ...argument, ...search];

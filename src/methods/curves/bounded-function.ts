@@ -9,7 +9,7 @@ import type { Vertex } from '../../toolbox/newton-polygon.js';
 import { withPositiveLead } from '../../toolbox/polynomial-gcd.js';
 import { type Bundle, bundleFactor, inverse, SERIES_PRIME } from '../../toolbox/puiseux.js';
 
-const PRODUCT_STEPS = 3 * productCost(4, 4);
+const PRODUCT_STEPS = 3 * productCost(8, 8);
 const MOST_MONOMIALS = 512;
 
 /** Σ series[k][l]·t^k·u^l, reduced by the bundle's factor. */

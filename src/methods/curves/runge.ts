@@ -9,17 +9,16 @@ import { eliminate, leadIn, resultant } from '../../toolbox/resultant.js';
 import type { Method } from '../method.js';
 import { boundedFunction } from './bounded-function.js';
 import { byDegree, isPlaneCurve } from './plane.js';
-import { layOut } from './strips.js';
+import { bridgedLayout } from './secants.js';
+import { balancedLayout, distantLayout, type Layout } from './strips.js';
 
 /** A plan with no more values to try is not worth comparing with the one for the other coordinate. */
-const FEW_VALUES = 10_000n;
+const FEW_VALUES = 1_000_000n;
 /** At its best, the checker's sieve passes this many values in a step. */
 const VALUES_A_STEP = 20_000;
-
-interface Plan {
-  readonly data: RungeData;
-  readonly values: bigint;
-}
+const WIDEST_SEARCH = 1n << 40n;
+/** Past this, straight branches are cheaper to follow by secants. */
+const WIDEST_BEFORE_SECANTS = 1n << 25n;
 
 /** R with R(x, W) = 0 on the curve. */
 function relationOf(curve: Polynomial, value: Polynomial): Polynomial {
@@ -27,34 +26,60 @@ function relationOf(curve: Polynomial, value: Polynomial): Polynomial {
   return withPositiveLead(exactQuotient(norm, commonDivisor(norm.coefficientsIn(1))));
 }
 
+interface Auxiliary {
+  readonly value: Polynomial;
+  /** Whether its branches have asymptotes of irrational slope. */
+  readonly isStraight: boolean;
+}
+
 /** Functions such that on each real branch over large |v0| one of them is bounded. */
-function boundedFunctions(curve: Polynomial): Polynomial[] | undefined {
+function boundedFunctions(curve: Polynomial): Auxiliary[] | undefined {
   const hasVerticalAsymptote = !leadIn(curve, 1).isConstant;
-  const functions: Polynomial[] = [];
+  const functions: Auxiliary[] = [];
   for (const bundle of realBundles(curve)) {
     const isAlone = bundle.size === curve.degreeIn(1) && !hasVerticalAsymptote;
     const value = isAlone ? undefined : boundedFunction(curve, bundle);
     if (!value && bundle.isSurelyReal) return undefined;
-    if (value && !functions.some((known) => known.equals(value))) functions.push(value);
+    const isStraight = bundle.isSurelyReal && bundle.known.length === 0 && bundle.unknown.order === bundle.x.order;
+    if (value && !functions.some((known) => known.value.equals(value))) functions.push({ value, isStraight });
   }
   return functions;
 }
 
-function planAlong(equation: Polynomial, variable: number): Plan | undefined {
+function layOut(curve: Polynomial, critical: Polynomial, functions: readonly Auxiliary[]): Layout | undefined {
+  const obstacles = [critical, leadIn(curve, 1)].map((f) => f.toDense());
+  const related = functions.map(({ value }) => ({ value, relation: relationOf(curve, value) }));
+  const others = related.filter((_, k) => !functions[k].isStraight);
+  if (others.length === related.length) return balancedLayout(obstacles, related, WIDEST_SEARCH);
+  const plain = balancedLayout(obstacles, related, WIDEST_BEFORE_SECANTS);
+  if (plain) return plain;
+  const near = balancedLayout(obstacles, others, WIDEST_SEARCH);
+  return near && bridgedLayout(curve, near, distantLayout(obstacles, related));
+}
+
+function planAlong(equation: Polynomial, variable: number): RungeData | undefined {
   const swapped = (f: Polynomial): Polynomial => (variable === 0 ? f : f.renumber((i) => 1 - i));
   const curve = swapped(equation);
-  const values = boundedFunctions(curve);
-  if (!values || !isIrreducible(curve)) return undefined;
-  const relations = values.map((value) => relationOf(curve, value));
+  const auxiliaries = boundedFunctions(curve);
+  if (!auxiliaries || !isIrreducible(curve)) return undefined;
   const { result, right } = eliminate(curve, curve.derivative(1), 1);
   const common = commonDivisor([result, right]);
   const [critical, multiplier] = [result, right].map((f) => exactQuotient(f, common));
-  const layout = layOut([critical.toDense(), leadIn(curve, 1).toDense()], relations);
+  const layout = layOut(curve, critical, auxiliaries);
   if (!layout) return undefined;
-  const { from, to, strips } = layout;
-  const functions = values.map((value, k) => ({ value: swapped(value), relation: relations[k], strips: strips[k] }));
-  const data = { variable, from, to, critical: swapped(critical), multiplier: swapped(multiplier), functions };
-  return { data, values: layout.values };
+  const back = <T extends Pick<Layout, 'functions'>>(part: T): T => ({
+    ...part,
+    functions: part.functions.map((entry) => ({ ...entry, value: swapped(entry.value) })),
+  });
+  const stretches = layout.stretches?.map(back);
+  return { ...back(layout), stretches, variable, critical: swapped(critical), multiplier: swapped(multiplier) };
+}
+
+/** How many values of x and W the checker must try. */
+function valuesOf({ from, to, functions, stretches = [] }: Layout): bigint {
+  const strips = [...functions, ...stretches.flatMap((stretch) => stretch.functions)].flatMap((f) => f.strips);
+  const searched = stretches.reduce((rest, stretch) => rest - (stretch.to - stretch.from + 1n), to - from + 1n);
+  return strips.reduce((sum, { above, below }) => sum + below - above - 1n, searched);
 }
 
 export const runge: Method = {
@@ -63,15 +88,15 @@ export const runge: Method = {
   role: 'proof',
   run(goal, context) {
     if (!isPlaneCurve(goal) || goal.equation.degree < 2) return undefined;
-    let best: Plan | undefined;
-    for (const free of byDegree(goal.equation)) {
-      const plan = within(stepsLeft() / 2, () => planAlong(goal.equation, 1 - free));
-      if (plan && (!best || plan.values < best.values)) best = plan;
-      if (best && best.values <= FEW_VALUES) break;
+    const [first, second] = byDegree(goal.equation).toReversed();
+    let plan = within(0.6 * stepsLeft(), () => planAlong(goal.equation, first));
+    if (!plan || (!plan.stretches && valuesOf(plan) > FEW_VALUES)) {
+      const other = within(stepsLeft() / 2, () => planAlong(goal.equation, second));
+      if (!plan || (other && valuesOf(other) < valuesOf(plan))) plan = other;
     }
-    if (!best) return undefined;
-    context.note(`${best.values} values to try`);
-    if (Number(best.values) > VALUES_A_STEP * stepsLeft()) return undefined;
-    return context.apply(goal, rungeRule.step(best.data));
+    if (!plan) return undefined;
+    context.note(`${valuesOf(plan)} values to try`);
+    if (Number(valuesOf(plan)) > VALUES_A_STEP * stepsLeft()) return undefined;
+    return context.apply(goal, rungeRule.step(plan));
   },
 };

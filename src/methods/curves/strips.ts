@@ -3,24 +3,19 @@ import { compare, max } from '../../algebra/integers.js';
 import type { Polynomial } from '../../algebra/polynomial.js';
 import { type Dense, evaluateDense } from '../../algebra/roots.js';
 import { hasNoRootFrom } from '../../proof/rules/curves/real-line.js';
+import type { Bounded, RungeData } from '../../proof/rules/curves/runge.js';
 import { realRootCeilings } from '../../toolbox/real-roots.js';
 import { leadIn } from '../../toolbox/resultant.js';
 
-export interface Strip {
-  readonly above: bigint;
-  readonly below: bigint;
-}
+type Strip = Bounded['strips'][number];
 
-export interface Layout {
-  readonly from: bigint;
-  readonly to: bigint;
-  /** For each relation. */
-  readonly strips: readonly Strip[][];
-  /** How many values of x and W the checker must try. */
-  readonly values: bigint;
-}
+/** A bounded function that has no strips yet. */
+export type Related = Omit<Bounded, 'strips'>;
 
-const WIDEST_MARGIN = 1n << 40n;
+/** The fields of the rule that say where the branches run. */
+export type Layout = Pick<RungeData, 'from' | 'to' | 'functions' | 'stretches'>;
+
+const DISTANT_MARGIN = 100n;
 
 /** A nearly least n ≥ 0 that passes, given one that does. */
 function shrink(passing: bigint, passes: (n: bigint) => boolean): bigint {
@@ -65,7 +60,7 @@ function merged(strips: Strip[]): Strip[] {
   return result;
 }
 
-const edgeAt = (relation: Polynomial, level: bigint): Dense => relation.substitute(1, level).toDense();
+export const edgeAt = (relation: Polynomial, level: bigint): Dense => relation.substitute(1, level).toDense();
 
 /** Moves each edge outwards, by up to `margin`, until no branch crosses it outside the open interval. */
 function widened(relation: Polynomial, limits: Strip[], [left, right]: bigint[], margin: bigint): Strip[] | undefined {
@@ -89,25 +84,38 @@ function widened(relation: Polynomial, limits: Strip[], [left, right]: bigint[],
   return merged(strips);
 }
 
-/** Strips that hold every branch on which one of the W is bounded, outside a range that holds the critical x. */
-export function layOut(critical: readonly Dense[], relations: readonly Polynomial[]): Layout | undefined {
+function tightLayout(critical: readonly Dense[], functions: readonly Bounded[]): Layout {
+  const edges = functions.flatMap(({ relation, strips }) =>
+    strips.flatMap(({ above, below }) => [edgeAt(relation, above), edgeAt(relation, below)]),
+  );
+  const obstacles = [...critical, ...edges];
+  return { from: clearFrom(obstacles, -1) + 1n, to: clearFrom(obstacles, 1) - 1n, functions };
+}
+
+/** Strips that hold every branch on which one of the W is bounded, about as wide as the range of x that they leave. */
+export function balancedLayout(
+  critical: readonly Dense[],
+  related: readonly Related[],
+  widest: bigint,
+): Layout | undefined {
   const [left, right] = [clearFrom(critical, -1), clearFrom(critical, 1)];
-  const limits = relations.map(limitStrips);
-  for (let reach = max(8n, right - left); reach <= WIDEST_MARGIN; reach *= 2n) {
-    const strips: Strip[][] = [];
-    for (const [k, relation] of relations.entries()) {
+  const limits = related.map(({ relation }) => limitStrips(relation));
+  for (let reach = max(8n, right - left); reach <= widest; reach *= 2n) {
+    const functions: Bounded[] = [];
+    for (const [k, entry] of related.entries()) {
       // Small cases read best with no value of W left to try.
-      const found = widened(relation, limits[k], [left - reach, right + reach], reach - 8n);
-      if (!found) break;
-      strips.push(found);
+      const strips = widened(entry.relation, limits[k], [left - reach, right + reach], reach - 8n);
+      if (!strips) break;
+      functions.push({ ...entry, strips });
     }
-    if (strips.length < relations.length) continue;
-    const edges = strips.flatMap((list, k) =>
-      list.flatMap((s) => [s.above, s.below].map((c) => edgeAt(relations[k], c))),
-    );
-    const [from, to] = [clearFrom([...critical, ...edges], -1) + 1n, clearFrom([...critical, ...edges], 1) - 1n];
-    const values = strips.flat().reduce((sum, { above, below }) => sum + below - above - 1n, max(0n, to - from + 1n));
-    return { from, to, strips, values };
+    if (functions.length === related.length) return tightLayout(critical, functions);
   }
   return undefined;
+}
+
+/** Narrow strips, however far out they begin. */
+export function distantLayout(critical: readonly Dense[], related: readonly Related[]): Layout {
+  const widen = ({ above, below }: Strip): Strip => ({ above: above - DISTANT_MARGIN, below: below + DISTANT_MARGIN });
+  const functions = related.map((entry) => ({ ...entry, strips: merged(limitStrips(entry.relation).map(widen)) }));
+  return tightLayout(critical, functions);
 }

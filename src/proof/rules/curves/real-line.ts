@@ -20,6 +20,12 @@ export function hasNoRootFrom(f: Dense, start: bigint, direction: 1 | -1): boole
   return signs.length > 0 && signs[0] !== 0 && !signs.includes(-signs[0]);
 }
 
+/** True only if f has no root in [from, to]. The map t ↦ from + (to − from)/t takes t ≥ 1 onto all of it but `from`. */
+export function hasNoRootBetween(f: Dense, from: bigint, to: bigint): boolean {
+  const scaled = shifted(f, from).map((c, k) => c * power(to - from, k));
+  return scaled[0] !== 0n && hasNoRootFrom(scaled.toReversed(), 1n, 1);
+}
+
 /** The sign of f on all of [−1, 1] if its constant term outweighs the rest, and otherwise 0. */
 function signOnUnitInterval(f: Dense): number {
   const [constant = 0n, ...rest] = f;
