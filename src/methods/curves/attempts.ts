@@ -1,6 +1,7 @@
 import type { Attempt } from '../method.js';
 import { conjugateComponents } from './conjugate-components.js';
 import { jacobian } from './jacobian.js';
+import { leadingLine } from './leading-line.js';
 import { mordell } from './mordell.js';
 import { normalisation } from './normalisation.js';
 import { resultantDivisor } from './resultant-divisor.js';
@@ -14,6 +15,7 @@ export const CURVES_ATTEMPTS: readonly Attempt[] = [
     { round: k + 1, order: 42, method: runge, steps },
     { round: k + 1, order: 43, method: normalisation, steps },
     { round: k + 1, order: 44, method: mordell, steps },
-    { round: k + 1, order: 45, method: jacobian, steps },
+    { round: k + 1, order: 46, method: jacobian, steps },
+    { round: k + 1, order: 45, method: leadingLine, steps },
   ]),
 ];

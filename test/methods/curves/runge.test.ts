@@ -42,6 +42,12 @@ describe('runge', () => {
     expectListHolds(listBy(runge, goal), goal, pointsNearAxes(goal.equation, 60n));
   });
 
+  it('follows irrational asymptotes by secants', () => {
+    const goal = goalOf('(240x + 47y)(x^3 + 7x^2 y - 31y^3) + 63x^2 y + 22y^3 - 35x^3 + 91y^2 = -6460');
+    expect(runMethod(runge, goal, { want: 'all' })?.proof.step.data.stretches.length).toBeGreaterThan(0);
+    expectListHolds(listBy(runge, goal), goal, [[1n, 1n]]);
+  });
+
   it('finds a far point in a strip', () => {
     const points = listBy(runge, goalOf('y^2 = x^4 + 2 * 10^12 + 1'));
     expect(points).toContainEqual([1000000n, 1000000000001n]);

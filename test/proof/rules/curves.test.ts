@@ -107,6 +107,35 @@ describe('rule runge', () => {
     expect(rejectionOf(goalOf('(x - 9) y = 1'), step)).toMatch(/may end/);
   });
 
+  describe('with stretches', () => {
+    const stripOf = (above, below) => [{ value: 'v1', relation: 'v0*v1 - 1001', strips: [{ above, below }] }];
+    const step = {
+      rule: 'runge',
+      variable: 0,
+      from: -2000,
+      to: 2000,
+      critical: 'v0',
+      multiplier: '1',
+      functions: stripOf(-1, 1),
+    };
+    const verdict = (...stretches) => rejectionOf(goalOf('x y = 1001', 'x >= 80', 'x <= 100'), { ...step, stretches });
+
+    it('finds the solutions in them and between them', () => {
+      expect(verdict({ from: 50, to: 200, functions: stripOf(4, 21) })).toMatch(/yields a solution/);
+      expect(
+        verdict({ from: 50, to: 90, functions: stripOf(11, 21) }, { from: 92, to: 200, functions: stripOf(4, 11) }),
+      ).toMatch(/yields a solution/);
+    });
+
+    it('rejects one that a branch escapes', () => {
+      expect(verdict({ from: 50, to: 200, functions: stripOf(15, 21) })).toMatch(/may end/);
+      expect(verdict({ from: 50, to: 91, functions: stripOf(11, 21) })).toMatch(/may end/);
+      expect(verdict({ from: 50, to: 200, functions: [] })).toMatch(/no strip/);
+      expect(verdict({ from: -200, to: 200, functions: stripOf(-6, -4) })).toMatch(/may end/);
+      expect(verdict({ from: 200, to: 50, functions: stripOf(4, 6) })).toMatch(/order/);
+    });
+  });
+
   it('finds the solutions inside a strip', () => {
     const functions = [{ value: 'v1', relation: 'v0*v1 - 7', strips: [{ above: -4, below: 4 }] }];
     const step = { rule: 'runge', variable: 0, from: -1, to: 1, critical: 'v0', multiplier: '1', functions };
