@@ -1,4 +1,5 @@
 // How a census scales with threads: `node bench/run.js threads [CENSUS OPTIONS]`. The baseline is one thread.
+// V8 compiles and collects garbage on spare cores, so the last run holds one thread to one core, where taskset exists.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -10,13 +11,17 @@ const REPORT_USAGE = `data:text/javascript,import { isMainThread } from 'node:wo
   if (isMainThread) process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())));`;
 
 console.log(`dioph census ${options.join(' ')}`);
+const runs: { threads: number; pin?: string[] }[] = [];
+for (let threads = 1; threads <= availableParallelism(); threads *= 2) runs.push({ threads });
+if (spawnSync('taskset', ['-c', '0', 'true']).status === 0) runs.push({ threads: 1, pin: ['taskset', '-c', '0'] });
 const rows = [];
 let baseline: number | undefined;
-for (let threads = 1; threads <= availableParallelism(); threads *= 2) {
+for (const { threads, pin } of runs) {
   const out = mkdtempSync(join(tmpdir(), 'dioph-bench-'));
   const census = ['dist/dioph.js', 'census', ...options, '--threads', `${threads}`, '--out', out, '--json'];
+  const [program, ...args] = [...(pin ?? []), process.execPath, '--import', REPORT_USAGE, ...census];
   const start = performance.now();
-  const run = spawnSync(process.execPath, ['--import', REPORT_USAGE, ...census], { encoding: 'utf8' });
+  const run = spawnSync(program, args, { encoding: 'utf8' });
   const seconds = (performance.now() - start) / 1000;
   rmSync(out, { recursive: true });
   if (run.status !== 0) throw new Error(run.stderr);
@@ -27,6 +32,7 @@ for (let threads = 1; threads <= availableParallelism(); threads *= 2) {
   baseline ??= seconds;
   rows.push({
     threads,
+    cores: pin ? 1 : availableParallelism(),
     classes,
     seconds: Number(seconds.toFixed(1)),
     'speed-up': Number((baseline / seconds).toFixed(2)),
