@@ -1,3 +1,4 @@
 import type { Rule } from '../../rule.js';
+import { cubicCharactersRule } from './character.js';
 
-export const CUBIC_RULES: readonly Rule<unknown>[] = [];
+export const CUBIC_RULES: readonly Rule<unknown>[] = [cubicCharactersRule];

@@ -1,0 +1,89 @@
+// The end of every proof by cubic reciprocity. Some symbols have local values in Z/3 that add up to 0 over all primes.
+// If the vector of values at each prime lies in a known set, and no choice from the sets adds up to 0, there is no solution.
+import { spend } from '../../../algebra/work.js';
+import { type Decoded, fields, integer, list, oneOf } from '../../codec.js';
+import type { Goal } from '../../goal.js';
+import { demand } from '../../rejection.js';
+import { type Cell, walkCells } from './cells.js';
+
+/** One symbol at one prime. */
+export interface LocalSymbol {
+  /** Its value at the solutions in a cell, if the cell is small enough to tell. */
+  valueOn(cell: Cell): number | undefined;
+  /** The variables that the value depends on. */
+  readonly variables: readonly number[];
+}
+
+/** The symbols at one prime. A missing one is 0 at every solution. */
+export type LocalSymbols = readonly (LocalSymbol | undefined)[];
+
+export const MAX_SYMBOLS = 8;
+
+export const place = fields({ prime: integer, values: list(list(oneOf<number>(0, 1, 2))) });
+export type Place = Decoded<typeof place>;
+
+/** Walks the cells at p, refining each until all the values are known on it and `accepts` takes them. */
+export function walkValues(
+  goal: Goal,
+  p: bigint,
+  symbols: LocalSymbols,
+  accepts: (values: readonly number[], cell: Cell) => boolean,
+): void {
+  walkCells(goal.equation, goal.variables.length, p, (cell) => {
+    const values: number[] = [];
+    for (const symbol of symbols) {
+      const value = symbol ? symbol.valueOn(cell) : 0;
+      if (value === undefined) return symbol?.variables;
+      values.push(value);
+    }
+    return accepts(values, cell) ? undefined : [];
+  });
+}
+
+/** Whether some choice of one vector at each place adds up to zero. */
+export function canCancel(places: readonly Place[], count: number): boolean {
+  const zero = new Array<number>(count).fill(0);
+  let sums = new Map([[zero.join(), zero]]);
+  for (const { values } of places) {
+    spend(0.5 * sums.size * values.length);
+    const next = new Map<string, number[]>();
+    for (const sum of sums.values()) {
+      for (const vector of values) {
+        const total = sum.map((value, i) => (value + vector[i]) % 3);
+        next.set(total.join(), total);
+      }
+    }
+    sums = next;
+  }
+  return sums.has(zero.join());
+}
+
+/** Rejects unless the places contradict reciprocity. Every symbol must be 0 outside the given primes. */
+export function demandObstruction(
+  goal: Goal,
+  places: readonly Place[],
+  primes: readonly bigint[],
+  count: number,
+  symbolsAt: (p: bigint) => LocalSymbols,
+): void {
+  demand(count >= 1 && count <= MAX_SYMBOLS, `there must be from 1 to ${MAX_SYMBOLS} symbols`);
+  const claims = new Map(places.map(({ prime, values }) => [prime, values]));
+  const listed = new Set(primes);
+  demand(claims.size === places.length, 'a prime has two sets of values');
+  for (const { prime, values } of places) {
+    demand(listed.has(prime), 'a place is not in the list of primes');
+    demand(
+      values.every((vector) => vector.length === count),
+      'a vector needs one value for each symbol',
+    );
+  }
+  demand(!canCancel(places, count), 'the local values can add up to zero');
+  for (const p of listed) {
+    const symbols = symbolsAt(p);
+    const claim = claims.get(p);
+    if (!claim && symbols.every((symbol) => !symbol)) continue;
+    demand(claim, `the values at ${p} are missing`);
+    const allowed = new Set(claim.map((vector) => vector.join()));
+    walkValues(goal, p, symbols, (values) => allowed.has(values.join()));
+  }
+}
