@@ -1,10 +1,10 @@
-// The cubic Hilbert symbols of Q(ω), written additively and summed over the primes above one rational prime p.
-// Summed over all p they give 0: that is the law of cubic reciprocity with its supplements.
+// The cubic Hilbert symbols of Q(ω), written additively, at the primes above a rational prime p.
+// Summed over all primes they give 0: that is the law of cubic reciprocity with its supplements.
 import { conjugate, type Eisenstein, isZero, LAMBDA, norm, times } from './eisenstein.js';
 import { bitLength, mod, powerMod, productCost, splitPower, words } from './integers.js';
 import { spend } from './work.js';
 
-/** A nonzero number of Z[ω] modulo cubes at the primes above p. */
+/** A nonzero number of Z[ω] modulo cubes at one prime. */
 export interface CubeClass {
   /** Modulo 3, they add when numbers are multiplied. They come in pairs, which the symbol crosses. */
   readonly coordinates: readonly number[];
@@ -27,24 +27,24 @@ export function splitCommonPower([a, b]: Eisenstein, p: bigint): [number, Eisens
   return [exponent, [a / factor, b / factor]];
 }
 
-/** For p ≡ 1 (mod 3): the valuation and the cubic character of the unit part, at each of the two primes. */
-function splitClasses(p: bigint): (alpha: Eisenstein) => CubeClass {
-  const third = (p - 1n) / 3n;
+/** For p ≡ 1 (mod 3), at the prime where ω ≡ omega: the valuation, and the cubic character of the unit part. */
+function splitClass(alpha: Eisenstein, p: bigint, omega: bigint): CubeClass {
+  const character = (unit: bigint): number =>
+    [1n, omega, (omega * omega) % p].indexOf(powerMod(unit, (p - 1n) / 3n, p));
+  const residue = ([a, b]: Eisenstein): bigint => (a + b * omega) % p;
+  const [common, rest] = splitCommonPower(alpha, p);
+  if (residue(rest) !== 0n) return { coordinates: [common, character(residue(rest))], precision: common + 1 };
+  // The conjugate is then a unit, and the number is its norm divided by that.
+  const [extra, unit] = splitPower(norm(rest), p);
+  const coordinates = [common + extra, character(unit) - character(residue(conjugate(rest)))];
+  return { coordinates, precision: common + extra + 1 };
+}
+
+/** A primitive cube root of 1 modulo a prime p ≡ 1 (mod 3). */
+export function omegaModulo(p: bigint): bigint {
   let omega = 1n;
-  for (let base = 2n; omega === 1n; base++) omega = powerMod(base, third, p);
-  const character = (unit: bigint): number => [1n, omega, (omega * omega) % p].indexOf(powerMod(unit, third, p));
-  const atFirstPrime = (alpha: Eisenstein): [number, number] => {
-    const residue = (alpha[0] + alpha[1] * omega) % p;
-    if (residue !== 0n) return [0, character(residue)];
-    // The conjugate is then a unit, and α is the norm divided by it.
-    const [valuation, unit] = splitPower(norm(alpha), p);
-    return [valuation, character(unit) - atFirstPrime(conjugate(alpha))[1]];
-  };
-  return (alpha) => {
-    const [common, rest] = splitCommonPower(alpha, p);
-    const [[v, i], [w, j]] = [atFirstPrime(rest), atFirstPrime(conjugate(rest))];
-    return { coordinates: [common + v, i, common + w, -j], precision: common + Math.max(v, w) + 1 };
-  };
+  for (let base = 2n; omega === 1n; base++) omega = powerMod(base, (p - 1n) / 3n, p);
+  return omega;
 }
 
 /** For p ≡ 2 (mod 3): the valuation, and the cubic character of the unit part in the field of p² elements. */
@@ -75,13 +75,20 @@ function ramifiedClass(alpha: Eisenstein): CubeClass {
   return { coordinates: [valuation, -n, turns, m + n], precision: Math.ceil(valuation / 2) + 2 };
 }
 
-/** The map from nonzero numbers to their classes at the primes above p. */
-export function cubeClassesAt(p: bigint): (alpha: Eisenstein) => CubeClass {
-  const classOf = p === 3n ? ramifiedClass : p % 3n === 1n ? splitClasses(p) : (alpha: Eisenstein) => inertClass(alpha, p);
-  return (alpha) => {
+type Classifier = (alpha: Eisenstein) => CubeClass;
+
+function classifiers(p: bigint): Classifier[] {
+  if (p === 3n) return [ramifiedClass];
+  if (p % 3n === 2n) return [(alpha) => inertClass(alpha, p)];
+  const omega = omegaModulo(p);
+  return [omega, p - 1n - omega].map((root) => (alpha) => splitClass(alpha, p, root));
+}
+
+/** For each prime of Z[ω] above p, the map from nonzero numbers to their classes there. */
+export const cubeClassesAbove = (p: bigint): Classifier[] =>
+  classifiers(p).map((classOf) => (alpha) => {
     if (isZero(alpha)) throw new RangeError('zero has no class modulo cubes');
     const length = words(alpha[0]) + words(alpha[1]);
-    spend(1.5 + 4 * productCost(length, length));
+    spend(1 + 4 * productCost(length, length));
     return classOf(alpha);
-  };
-}
+  });

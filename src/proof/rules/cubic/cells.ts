@@ -12,6 +12,7 @@ export interface Cell {
   readonly equation: Polynomial;
   /** The same without the terms that p divides. It is not a nonzero constant, or the cell would be empty. */
   readonly reduced: Polynomial;
+  readonly parent?: Cell;
 }
 
 /** No variable is fixed beyond this power of p. */
@@ -43,12 +44,12 @@ export function walkCells(
   p: bigint,
   inspect: (cell: Cell) => readonly number[] | undefined,
 ): void {
-  const visit = (centre: Point, depths: readonly number[], scaled: Polynomial): void => {
+  const visit = (centre: Point, depths: readonly number[], scaled: Polynomial, parent?: Cell): void => {
     spend(1);
     const equation = scaled.primitive();
     const reduced = equation.mapCoefficients((coefficient) => coefficient % p);
     if (reduced.degree === 0) return;
-    const cell = { centre, depths, equation, reduced };
+    const cell = { centre, depths, equation, reduced, parent };
     const wanted = inspect(cell);
     if (!wanted) return;
     const candidates = [...wanted, ...reduced.variables()];
@@ -66,6 +67,7 @@ export function walkCells(
         centre.with(variable, centre[variable] + step * residue),
         depths.with(variable, least + 1),
         coefficients.reduceRight((sum, next) => sum.mul(image).add(next)),
+        cell,
       );
     }
   };

@@ -33,7 +33,7 @@ const character = fields({
 });
 
 export type Character = Decoded<typeof character>;
-type Entry = Pick<Character, 'radicand' | 'rational' | 'irrational'>;
+export type Entry = Pick<Character, 'radicand' | 'rational' | 'irrational'>;
 
 export const normOf = ({ radicand, rational, irrational }: Entry): Polynomial =>
   radicand === 1n ? rational : rational.pow(2).sub(irrational.pow(2).mul(radicand));
@@ -51,7 +51,9 @@ export function badNumberOf(goal: Goal, character: Character): bigint {
   demandOver(goal, rational, irrational, cofactor, u, v, multiplier, ...combination);
   demand(form.length === 4 && isIrreducible(form), 'the form is not an irreducible cubic');
   demand(radicand !== 1n || irrational.isZero, 'over the rationals an entry has no irrational part');
-  const difference = normOf(character).mul(cofactor).sub(formAt(form, u, v));
+  const difference = normOf(character)
+    .mul(cofactor)
+    .sub(formAt(form, u, v));
   demand(difference.equals(multiplier.mul(goal.equation)), 'the identity is false');
   const generators = degeneracies(goal.equation, character);
   demand(combination.length === generators.length, `the combination needs ${generators.length} multipliers`);
@@ -72,8 +74,10 @@ export const cubicCharactersRule = defineRule('cubic-characters', shape, (goal, 
     cardanoRadicand(character.form, character.radicand);
     return bad;
   });
-  demandObstruction(goal, places, primes, characters.length, (p) =>
-    characters.map((character, i) => (badNumbers[i] % p === 0n ? characterAt(character, p) : undefined)),
-  );
+  demandObstruction(goal, places, {
+    moduli: characters.map(() => 3),
+    primes,
+    at: (p) => characters.map((character, i) => (badNumbers[i] % p === 0n ? characterAt(character, p) : undefined)),
+  });
   return {};
 });

@@ -1,6 +1,12 @@
 // The value of a cubic character at one prime p: the sum of the cubic Hilbert symbols (A, B) over the primes of
 // Q(ω)[s]/(s² − d) above p, where B is Cardano's radicand. docs/rules/cubic.md derives the three cases.
-import { cubeClassesAt, cubicSymbol, modThree, splitCommonPower } from '../../../algebra/cubic-hilbert.js';
+import {
+  type CubeClass,
+  cubeClassesAbove,
+  cubicSymbol,
+  modThree,
+  splitCommonPower,
+} from '../../../algebra/cubic-hilbert.js';
 import { type Eisenstein, isZero, LAMBDA, times } from '../../../algebra/eisenstein.js';
 import { inverseMod, jacobi, mod, power } from '../../../algebra/integers.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
@@ -41,10 +47,22 @@ const embedded = (x0: bigint, x1: bigint, root: Eisenstein): Eisenstein => [x0 +
 
 const variablesOf = (...polynomials: Polynomial[]): number[] => [...new Set(polynomials.flatMap((f) => f.variables()))];
 
+/** The classes at all the primes above p, side by side. */
+function jointClasses(p: bigint): (alpha: Eisenstein) => CubeClass {
+  const classifiers = cubeClassesAbove(p);
+  return (alpha) => {
+    const classes = classifiers.map((classOf) => classOf(alpha));
+    return {
+      coordinates: classes.flatMap((c) => c.coordinates),
+      precision: Math.max(...classes.map((c) => c.precision)),
+    };
+  };
+}
+
 /** Where √d lies in Q_p(ω), the value is (A, B) − (Ā, B) there. */
 function embeddedCharacter(character: Character, p: bigint, root: Eisenstein): LocalSymbol | undefined {
   const { form, radicand, rational, irrational, cofactor } = character;
-  const classOf = cubeClassesAt(p);
+  const classOf = jointClasses(p);
   const [b0, b1] = cardanoRadicand(form, radicand);
   const approximation = embedded(b0, b1, times(root, LAMBDA));
   const cardano = isZero(approximation) ? undefined : classOf(approximation);
@@ -81,7 +99,8 @@ function slope(x0: bigint, x1: bigint, m: bigint): number {
   if (m % 3n === 0n) return Number(mod(u % 3n === 0n ? (u / 3n) * v : u * v, 3n));
   // The eighth power is ≡ 1 modulo 3, and has the opposite exponent.
   let [real, imaginary] = [u % 9n, v % 9n];
-  for (let i = 0; i < 3; i++) [real, imaginary] = [(real * real + m * imaginary ** 2n) % 9n, (2n * real * imaginary) % 9n];
+  for (let i = 0; i < 3; i++)
+    [real, imaginary] = [(real * real + m * imaginary ** 2n) % 9n, (2n * real * imaginary) % 9n];
   return modThree(-Number(imaginary / 3n));
 }
 
@@ -94,7 +113,8 @@ function slopeCharacter({ form, radicand: d, rational, irrational }: Character):
   const valueOn = (cell: Cell): number | undefined => {
     const entry = [rational.evaluate(cell.centre), irrational.evaluate(cell.centre)] as const;
     spend(2);
-    if (isZero(entry) || splitCommonPower(entry, 3n)[0] + 2 > Math.min(precision0(cell), precision1(cell))) return undefined;
+    if (isZero(entry) || splitCommonPower(entry, 3n)[0] + 2 > Math.min(precision0(cell), precision1(cell)))
+      return undefined;
     return modThree(factor * slope(entry[0], entry[1], d));
   };
   return { valueOn, variables: variablesOf(rational, irrational) };

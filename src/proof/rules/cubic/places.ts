@@ -1,4 +1,4 @@
-// The end of every proof by cubic reciprocity. Some symbols have local values in Z/3 that add up to 0 over all primes.
+// The end of every proof by reciprocity here. Some symbols have local values in Z/2 or Z/3 that add up to 0 over all primes.
 // If the vector of values at each prime lies in a known set, and no choice from the sets adds up to 0, there is no solution.
 import { spend } from '../../../algebra/work.js';
 import { type Decoded, fields, integer, list, oneOf } from '../../codec.js';
@@ -17,7 +17,7 @@ export interface LocalSymbol {
 /** The symbols at one prime. A missing one is 0 at every solution. */
 export type LocalSymbols = readonly (LocalSymbol | undefined)[];
 
-export const MAX_SYMBOLS = 8;
+const MAX_SYMBOLS = 12;
 
 export const place = fields({ prime: integer, values: list(list(oneOf<number>(0, 1, 2))) });
 export type Place = Decoded<typeof place>;
@@ -40,16 +40,16 @@ export function walkValues(
   });
 }
 
-/** Whether some choice of one vector at each place adds up to zero. */
-export function canCancel(places: readonly Place[], count: number): boolean {
-  const zero = new Array<number>(count).fill(0);
+/** Whether some choice of one vector from each set adds up to zero. */
+export function canCancel(sets: readonly Place['values'][], moduli: readonly number[]): boolean {
+  const zero = moduli.map(() => 0);
   let sums = new Map([[zero.join(), zero]]);
-  for (const { values } of places) {
+  for (const values of sets) {
     spend(0.5 * sums.size * values.length);
     const next = new Map<string, number[]>();
     for (const sum of sums.values()) {
       for (const vector of values) {
-        const total = sum.map((value, i) => (value + vector[i]) % 3);
+        const total = sum.map((value, i) => (value + vector[i]) % moduli[i]);
         next.set(total.join(), total);
       }
     }
@@ -58,14 +58,19 @@ export function canCancel(places: readonly Place[], count: number): boolean {
   return sums.has(zero.join());
 }
 
-/** Rejects unless the places contradict reciprocity. Every symbol must be 0 outside the given primes. */
-export function demandObstruction(
-  goal: Goal,
-  places: readonly Place[],
-  primes: readonly bigint[],
-  count: number,
-  symbolsAt: (p: bigint) => LocalSymbols,
-): void {
+/** Symbols that are 0 at every prime outside `primes`. */
+export interface Symbols {
+  /** The order of each symbol. */
+  readonly moduli: readonly number[];
+  readonly primes: readonly bigint[];
+  at(p: bigint): LocalSymbols;
+  /** The vectors at the real place, unless only 0 occurs. */
+  readonly real?: Place['values'];
+}
+
+/** Rejects unless the symbols take only the claimed values, and these contradict reciprocity. */
+export function demandObstruction(goal: Goal, places: readonly Place[], { moduli, primes, at, real }: Symbols): void {
+  const count = moduli.length;
   demand(count >= 1 && count <= MAX_SYMBOLS, `there must be from 1 to ${MAX_SYMBOLS} symbols`);
   const claims = new Map(places.map(({ prime, values }) => [prime, values]));
   const listed = new Set(primes);
@@ -77,9 +82,9 @@ export function demandObstruction(
       'a vector needs one value for each symbol',
     );
   }
-  demand(!canCancel(places, count), 'the local values can add up to zero');
+  demand(!canCancel([...claims.values(), ...(real ? [real] : [])], moduli), 'the local values can add up to zero');
   for (const p of listed) {
-    const symbols = symbolsAt(p);
+    const symbols = at(p);
     const claim = claims.get(p);
     if (!claim && symbols.every((symbol) => !symbol)) continue;
     demand(claim, `the values at ${p} are missing`);
