@@ -56,7 +56,7 @@ export class Prover {
   /** Adds candidates, and looks for a proof among all so far. */
   offer(candidates: readonly Candidate[]): Proof | undefined {
     if (candidates.length === 0) return undefined;
-    this.pool = this.pool.concat(candidates);
+    this.pool = this.pool.concat(candidates.filter(({ primes }) => primes.every((p) => p <= LARGEST_PRIME)));
     for (let tries = 0; tries < TRIES_PER_BATCH; tries++) {
       const found = this.obstruction();
       if (!found) return undefined;
