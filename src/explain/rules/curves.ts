@@ -139,7 +139,7 @@ const anisotropicNarrator = narrator(anisotropicRule, {
 const integralNarrator = narrator(integralRule, {
   reason({ goal }, { variable, name, equation }) {
     const smoother = equationLatex(equation, goal.variables.with(variable, name));
-    return `Dividing out a power leads to $${smoother}$, none of whose integer points gives a further solution.`;
+    return `Dividing out a power leads to $${smoother}$, whose integer points settle the question.`;
   },
   tell(node, { variable, name, numerator, denominator, equation, backward, scale, moduli }, teller) {
     const { variables } = node.goal;
