@@ -45,11 +45,11 @@ export function mapProse<T>(prose: Prose, plain: (text: string) => T, math: (lat
 /** Joins neighbouring prose into paragraphs, so that a chain of short steps reads as one. */
 export function paragraphs(blocks: readonly Block[]): Block[] {
   const joined: Block[] = [];
-  for (const block of blocks) {
+  for (const block of blocks.filter((entry) => entry !== '')) {
     const last = joined.at(-1);
     if (typeof block === 'string' && typeof last === 'string' && last.length + block.length < 420) {
       joined[joined.length - 1] = `${last} ${block}`;
-    } else if (block !== '') joined.push(block);
+    } else joined.push(block);
   }
   return joined;
 }

@@ -12,7 +12,7 @@ const COMMANDS = new Map([
   ...GREEK.map((name, i): [string, string] => [name, String.fromCharCode('α'.charCodeAt(0) + i)]),
 ]);
 
-const grouped = (text: string): string => (/^-?[\p{L}]$|^\d+$|^\*$/u.test(text) ? text : `(${text})`);
+const grouped = (text: string): string => (/^\p{L}$|^\d+$|^[*∞]$/u.test(text) ? text : `(${text})`);
 
 const WITH_ARGUMENTS: Record<string, (next: () => string) => string> = {
   frac: (next) => `${grouped(next())}/${grouped(next())}`,

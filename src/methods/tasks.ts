@@ -1,7 +1,17 @@
 import { CUBIC_TASKS } from './cubic/attempts.js';
 import type { Task } from './method.js';
-import { RECIPROCITY_TASKS } from './reciprocity/attempts.js';
-import { SEARCH_TASKS } from './search/attempts.js';
+import { pairPiece } from './reciprocity/pairs.js';
+import { sievePiece } from './reciprocity/sieved.js';
+import { searchConics } from './search/conic-fibres.js';
+import { searchNorms } from './search/norm-fibres.js';
+import { searchPiece } from './search/sweep.js';
 
 /** Everything that `Context.map` may be given, so that a worker thread can find it by name. */
-export const TASKS: readonly Task<unknown, unknown>[] = [...SEARCH_TASKS, ...RECIPROCITY_TASKS, ...CUBIC_TASKS];
+export const TASKS: readonly Task<unknown, unknown>[] = [
+  searchPiece,
+  searchConics,
+  searchNorms,
+  sievePiece,
+  pairPiece,
+  ...CUBIC_TASKS,
+];

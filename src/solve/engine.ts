@@ -1,10 +1,10 @@
 // Runs the schedule on a goal, round by round, and remembers what became of each subgoal.
 import { spend, Timeout, within } from '../algebra/work.js';
 import { applyStep } from '../methods/apply.js';
-import type { Attempt, Bounds, Context, Outcome } from '../methods/method.js';
+import type { Bounds, Context, Method, Outcome } from '../methods/method.js';
 import { type Goal, satisfies } from '../proof/goal.js';
 import { DEFAULT_BOUNDS, isNamedIn, type MapTasks, type SolveOptions } from './options.js';
-import { SCHEDULE } from './schedule.js';
+import { type Line, SCHEDULE } from './schedule.js';
 
 const MAX_DEPTH = 40;
 
@@ -46,13 +46,15 @@ export class Engine {
     this.bounds = { ...DEFAULT_BOUNDS, ...options.bounds };
   }
 
-  /** What each attempt of one round proposes for a goal, in the order of the schedule. */
+  /** What each method of one round proposes for a goal, in the order of the schedule. */
   *proposals(goal: Goal, position: Position): Generator<{ method: string; outcome: Outcome }> {
-    for (const attempt of SCHEDULE) {
-      if (attempt.round !== position.round || !this.allows(attempt, position)) continue;
-      const outcome = this.run(attempt, goal, position);
+    for (const line of SCHEDULE) {
+      const [method, stepsByRound] = line;
+      const steps = stepsByRound[position.round];
+      if (!steps || !this.allows(line, position)) continue;
+      const outcome = this.run(method, steps, goal, position);
       if (outcome?.kind === 'solution' && (position.want === 'all' || !satisfies(goal, outcome.point))) continue;
-      if (outcome) yield { method: attempt.method.name, outcome };
+      if (outcome) yield { method: method.name, outcome };
     }
   }
 
@@ -78,14 +80,14 @@ export class Engine {
     return { round, depth, want, bounds: this.bounds, pari, solve, apply, map: mapTasks, note };
   }
 
-  private allows({ method, rootOnly }: Attempt, { depth, want, without, isRoot }: Position): boolean {
+  private allows([method, , scope]: Line, { depth, want, without, isRoot }: Position): boolean {
     const { only, skip } = this.options;
     if (want === 'all' && method.role === 'search') return false;
     if (isNamedIn(method, without) || (skip && isNamedIn(method, skip))) return false;
-    return isRoot ? !only || isNamedIn(method, only) : depth === 0 || !rootOnly;
+    return isRoot ? !only || isNamedIn(method, only) : depth === 0 || scope !== 'whole';
   }
 
-  private run({ method, steps }: Attempt, goal: Goal, position: Position): Outcome | undefined {
+  private run(method: Method, steps: number, goal: Goal, position: Position): Outcome | undefined {
     const { isRoot } = position;
     if (isRoot) this.options.onAttempt?.(method.name, position.round);
     if (isRoot && !this.reach.has(method.name)) this.reach.set(method.name, '');

@@ -37,7 +37,7 @@ export const EFFORTS = Object.keys(LAST_ROUND) as Effort[];
 /** The values with which the paper ran its algorithm. */
 export const DEFAULT_BOUNDS: Bounds = { N0: 100, N1: 100_000, N2: 100, A: 100, M: 150, B: 100, S: 2 };
 
-export const METHODS: readonly Method[] = [...new Map(SCHEDULE.map(({ method }) => [method.name, method])).values()];
+export const METHODS: readonly Method[] = [...new Set(SCHEDULE.map(([method]) => method))];
 
 /** The methods in the order of their first attempt, for `only` and `skip`. */
 export const methods = (): { name: string; role: 'search' | 'proof'; summary: string }[] =>

@@ -1,27 +1,98 @@
-import { CONICS_ATTEMPTS } from '../methods/conics/attempts.js';
-import { CUBIC_ATTEMPTS } from '../methods/cubic/attempts.js';
-import { CURVES_ATTEMPTS } from '../methods/curves/attempts.js';
-import { ELEMENTARY_ATTEMPTS } from '../methods/elementary/attempts.js';
-import { EXTERNAL_ATTEMPTS } from '../methods/external/attempts.js';
-import { INEQUALITY_ATTEMPTS } from '../methods/inequality/attempts.js';
-import type { Attempt } from '../methods/method.js';
-import { RECIPROCITY_ATTEMPTS } from '../methods/reciprocity/attempts.js';
+// The paper's unified algorithm. The solver goes down this table once for each round, and stops at the first answer.
+// Quick effort is round 0, normal effort goes on to round 2, and deep effort to round 4. Subgoals take the same path.
+import { conic } from '../methods/conics/conic.js';
+import { primitive } from '../methods/conics/primitive.js';
+import { quadric } from '../methods/conics/quadric.js';
+import { cubicReciprocity } from '../methods/cubic/cubic-reciprocity.js';
+import { conjugateComponents } from '../methods/curves/conjugate-components.js';
+import { jacobian } from '../methods/curves/jacobian.js';
+import { leadingLine } from '../methods/curves/leading-line.js';
+import { mordell } from '../methods/curves/mordell.js';
+import { normalisation } from '../methods/curves/normalisation.js';
+import { resultantDivisor } from '../methods/curves/resultant-divisor.js';
+import { runge } from '../methods/curves/runge.js';
+import { congruence } from '../methods/elementary/congruence.js';
+import { linear } from '../methods/elementary/linear.js';
+import { factors, product } from '../methods/elementary/product.js';
+import { smallSearch } from '../methods/elementary/small-search.js';
+import { systems } from '../methods/elementary/systems.js';
+import { constant, oneVariable, unusedVariable } from '../methods/elementary/trivial.js';
+import { twoMonomials } from '../methods/elementary/two-monomials.js';
+import { pari } from '../methods/external/pari.js';
+import { inequality } from '../methods/inequality/inequality.js';
+import { vieta } from '../methods/inequality/vieta.js';
+import type { Method } from '../methods/method.js';
+import { reciprocity } from '../methods/reciprocity/reciprocity.js';
 import { monomialSubstitution, symmetricSubstitution } from '../methods/reductions/image.js';
 import { shift } from '../methods/reductions/shift.js';
-import { SEARCH_ATTEMPTS } from '../methods/search/attempts.js';
+import { conicFibres } from '../methods/search/conic-fibres.js';
+import { cofactorSieve, divisorSieve } from '../methods/search/divisor-sieve.js';
+import { curveSieve, fibreSearch } from '../methods/search/fibre-search.js';
+import { normFibres } from '../methods/search/norm-fibres.js';
 
-export const SCHEDULE: readonly Attempt[] = [
-  ...ELEMENTARY_ATTEMPTS,
-  ...INEQUALITY_ATTEMPTS,
-  ...CURVES_ATTEMPTS,
-  ...CONICS_ATTEMPTS,
-  ...RECIPROCITY_ATTEMPTS,
-  ...CUBIC_ATTEMPTS,
-  ...SEARCH_ATTEMPTS,
-  ...EXTERNAL_ATTEMPTS,
-  ...[200_000, 4_000_000, 20_000_000, 60_000_000].flatMap((steps, k) => [
-    { round: k + 1, order: 85, method: monomialSubstitution, steps, rootOnly: true },
-    { round: k + 1, order: 86, method: symmetricSubstitution, steps, rootOnly: true },
-    { round: k + 1, order: 87, method: shift, steps, rootOnly: true },
-  ]),
-].sort((a, b) => a.round - b.round || a.order - b.order);
+/** `whole` keeps a method for the whole problem, and away from the cases that others leave. */
+export type Line = readonly [method: Method, stepsByRound: readonly number[], scope?: 'whole'];
+
+/** The method does not run in this round. */
+const _ = 0;
+/** The method limits itself, in proportion to the bounds N1 and N2. */
+const OWN = Infinity;
+
+// biome-ignore format: it is a table
+export const SCHEDULE: readonly Line[] = [
+  // round                 0    1    2    3    4
+  // The elementary families.
+  [constant,              [1e3, _,   _,   _,   _]],
+  [oneVariable,           [2e4, 2e5, 3e6, 1e7, 5e7]],
+  [unusedVariable,        [2e4, 2e5, 3e6, 1e7, 5e7]],
+  [smallSearch,           [2e3, 5e3, _,   _,   _]],
+  [systems,               [2e4, 2e5, 3e6, 1e7, 5e7]],
+  [linear,                [2e4, 2e5, 3e6, 1e7, 5e7]],
+  [congruence,            [5e3, 1e4, 5e5, _,   _]],
+  [twoMonomials,          [2e4, 2e5, 3e6, 1e7, 5e7]],
+  [factors,               [2e4, 2e5, 3e6, 1e7, 5e7]],
+  [product,               [2e4, 2e5, 3e6, 1e7, 5e7]],
+  [inequality,            [2e3, _,   _,   _,   _]],
+  [smallSearch,           [_,   _,   2e5, _,   _], 'whole'],
+
+  // Families with a complete theory.
+  [conic,                 [3e3, 5e4, 5e6, _,   4e7]],
+  [quadric,               [_,   2e4, 2e6, _,   4e7]],
+  [primitive,             [2e3, 3e4, 1e6, _,   9e6]],
+  [resultantDivisor,      [2e3, 5e4, 3e6, 9e6, _]],
+  [conjugateComponents,   [_,   5e4, 3e6, 9e6, _]],
+  [runge,                 [_,   5e4, 3e6, 9e6, _]],
+  [normalisation,         [_,   5e4, 3e6, 9e6, _]],
+
+  // Searches that cost less than a failed proof.
+  [curveSieve,            [5e2, _,   _,   _,   _]],
+  [fibreSearch,           [2e3, _,   _,   _,   _]],
+  [curveSieve,            [_,   OWN, OWN, _,   _], 'whole'],
+
+  // Obstructions. Reciprocity goes before Mordell's reduction where it is quick, since its proofs are shorter.
+  [inequality,            [_,   3e4, 1e6, 5e6, 1e7]],
+  [vieta,                 [_,   8e4, 1e6, 5e6, 2e7]],
+  [reciprocity,           [_,   1e5, _,   _,   _]],
+  [mordell,               [_,   5e4, 3e6, 9e6, _]],
+  [leadingLine,           [_,   5e4, 3e6, 9e6, _]],
+  [jacobian,              [_,   5e4, 3e6, 9e6, _]],
+  [cubicReciprocity,      [_,   5e4, 6e5, 5e6, _]],
+  [reciprocity,           [_,   _,   4e6, 5e6, 4e7]],
+
+  // Large solutions.
+  [curveSieve,            [_,   _,   _,   OWN, OWN], 'whole'],
+  [fibreSearch,           [_,   OWN, _,   _,   _], 'whole'],
+  [conicFibres,           [_,   OWN, OWN, OWN, OWN], 'whole'],
+  [normFibres,            [_,   OWN, OWN, OWN, OWN], 'whole'],
+  [divisorSieve,          [_,   OWN, OWN, OWN, OWN], 'whole'],
+  [cofactorSieve,         [_,   _,   OWN, OWN, OWN], 'whole'],
+  [fibreSearch,           [_,   _,   OWN, OWN, OWN], 'whole'],
+
+  // Reductions to another equation, which goes through this table in its turn.
+  [monomialSubstitution,  [_,   2e5, 4e6, 2e7, 6e7], 'whole'],
+  [symmetricSubstitution, [_,   2e5, 4e6, 2e7, 6e7], 'whole'],
+  [shift,                 [_,   2e5, 4e6, 2e7, 6e7], 'whole'],
+
+  // Last, so that nothing is taken on trust that normal effort can prove.
+  [pari,                  [_,   _,   2e7, _,   6e7], 'whole'],
+];

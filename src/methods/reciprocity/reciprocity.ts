@@ -13,13 +13,17 @@ const MAX_DEGREE = 12;
 const sievePrimes = (dimension: number, round: number): number =>
   dimension === 2 ? (round > 2 ? 64 : 48) : round > 2 ? 40 : round === 2 ? 32 : 24;
 
-function run(goal: Goal, context: Context): Outcome | undefined {
+function run(goal: Goal, given: Context): Outcome | undefined {
   const { equation } = goal;
   const dimension = equation.variables().length;
   if (dimension < 2 || dimension > MAX_VARIABLES || equation.degree < 2 || equation.degree > MAX_DEGREE)
     return undefined;
   // The rule uses conditions only for real signs, and equalities not at all, so the origin would defeat it.
   if (equation.constantTerm === 0n && goal.conditions.length === 0) return undefined;
+  // Few curves get this far, and nothing else would settle them, so they have their third round early.
+  const isAhead = dimension === 2 && given.depth === 0;
+  if (isAhead && given.round === 3) return undefined;
+  const context = isAhead && given.round === 2 ? { ...given, round: 3 } : given;
   const subject = new Subject(equation, sievePrimes(dimension, context.round));
   const cover = doubleCover(subject);
   const prover = new Prover(goal, subject, context, cover?.badPrimes ?? []);

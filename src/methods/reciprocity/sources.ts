@@ -41,7 +41,7 @@ const QUADRATIC_HEIGHTS = [
   [0, 3, 4, 5],
   [0, 2, 3, 4],
 ];
-const PAIR_HEIGHTS = [0, 0, 4, 8];
+const PAIR_HEIGHTS = [0, 0, 5, 8];
 const SMALLER_PAIR_HEIGHT = 8;
 
 /** from + 1, …, to. */

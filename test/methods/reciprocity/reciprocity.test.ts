@@ -16,7 +16,7 @@ const ROUTES = ['divisors', 'divisors-substituted', 'norm', 'completed-square', 
 
 function expectRefuted(text: string, round = 2, ...where: string[]) {
   const goal = goalOf(text, ...where);
-  const outcome = runMethod(reciprocity, goal, { round, steps: round > 2 ? 5e6 : 1e6 });
+  const outcome = runMethod(reciprocity, goal, { round, steps: 5e6 });
   expect(outcome?.kind, text).toBe('proof');
   expect(rejectionOf(goal, outcome.proof), text).toBeUndefined();
   return outcome.proof.step.data;

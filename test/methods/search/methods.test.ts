@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { indices } from '../../../src/algebra/integers.js';
 import { evaluateDense } from '../../../src/algebra/roots.js';
-import { SEARCH_ATTEMPTS } from '../../../src/methods/search/attempts.js';
 import { conicFibres } from '../../../src/methods/search/conic-fibres.js';
 import { cofactorSieve, divisorSieve } from '../../../src/methods/search/divisor-sieve.js';
 import { curveSieve, fibreSearch } from '../../../src/methods/search/fibre-search.js';
@@ -9,6 +8,7 @@ import { likelyNorms, normFibres } from '../../../src/methods/search/norm-fibres
 import { centreOf, outwards } from '../../../src/methods/search/windows.js';
 import { parseGoal } from '../../../src/proof/claim.js';
 import { satisfies } from '../../../src/proof/goal.js';
+import { METHODS } from '../../../src/solve/options.js';
 import { solve } from '../../../src/solve/solve.js';
 import { findConicPoint } from '../../../src/toolbox/conic-points.js';
 import {
@@ -39,7 +39,7 @@ describe('the searches', () => {
     const mapTasks = function* (task, inputs) {
       for (const input of inputs) yield task.run(structuredClone(input));
     };
-    for (const method of new Set(SEARCH_ATTEMPTS.map((attempt) => attempt.method))) {
+    for (const method of METHODS.filter(({ role }) => role === 'search')) {
       for (const variables of [2, 3, 5]) {
         expectNeverRefutes(method, plantedEquations({ seed: variables, count: 12, variables }), { mapTasks });
       }

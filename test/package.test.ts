@@ -1,0 +1,93 @@
+// The package as users get it. It is unpacked beside the dependencies of the checkout, so that no network is needed.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+
+const home = mkdtempSync(join(tmpdir(), 'dioph-'));
+const [modules, bin] = [join(home, 'node_modules'), join(home, 'bin')];
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const env = { ...process.env, PATH: `${bin}:${process.env.PATH}` };
+const run = (program, ...args) => execFileSync(program, args, { cwd: home, env, encoding: 'utf8', stdio: 'pipe' });
+
+beforeAll(() => {
+  for (const folder of [join(modules, 'dioph'), bin]) mkdirSync(folder, { recursive: true });
+  // npm pack would run the build again, under the feet of the other tests.
+  execFileSync('cp', ['-R', 'package.json', ...manifest.files, join(modules, 'dioph')]);
+  for (const name of Object.keys(manifest.dependencies))
+    symlinkSync(resolve('node_modules', name), join(modules, name));
+  symlinkSync(join(modules, 'dioph', manifest.bin.dioph), join(bin, 'dioph'));
+  writeFileSync(join(home, 'package.json'), '{"type":"module"}');
+});
+
+it('takes a census on two threads without the optional packages, and serves the page', async () => {
+  expect(
+    JSON.parse(run('dioph', 'census', '--max-size', '14', '--threads', '2', '--out', 'small', '--json')).unknown,
+  ).toBe(0);
+  const server = spawn('dioph', ['serve', 'small', '--port', '0'], { cwd: home, env });
+  try {
+    const [address] = await once(server.stdout, 'data');
+    expect(await (await fetch(`${address}`.trim())).text()).toMatch('<title>dioph');
+  } finally {
+    server.kill();
+  }
+});
+
+it('has types that need nothing else installed', () => {
+  const program = `import { solve } from 'dioph';
+    import { census } from 'dioph/node';
+    const record = solve('x = 1', { effort: 'quick' });
+    export const value: string = record.verdict === 'solvable' ? record.solution.x : record.equation;
+    export const classes: Promise<number> = census({ maxSize: 4 }).then((report) => report.classes);
+    // @ts-expect-error
+    solve('x = 1', { effort: 'vast' });`;
+  writeFileSync(join(home, 'typed.ts'), program);
+  expect(
+    run(
+      process.execPath,
+      resolve('node_modules/typescript/bin/tsc'),
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      'typed.ts',
+    ),
+  ).toBe('');
+});
+
+describe('the examples of the manual', () => {
+  const pages = ['README.md', 'docs/library.md'];
+  const blocks = (language) =>
+    pages.flatMap((page) =>
+      [...readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(
+        ([, body]) => body,
+      ),
+    );
+
+  it.each(blocks('console').flatMap((body) => body.split(/^\$ /m).slice(1)))('prints what it says: %s', (example) => {
+    const [command, ...output] = example.split('\n');
+    expect(run('sh', '-c', `${command} || [ $? = 3 ]`).trim()).toBe(output.join('\n').trim());
+  });
+
+  it.each(blocks('js'))('logs what program %# says', (program) => {
+    writeFileSync(join(home, 'example.js'), program);
+    const expected = [...program.matchAll(/; \/\/ (.*)/g)].map(([, line]) => line);
+    expect(run(process.execPath, 'example.js').trim().split('\n')).toEqual(expected);
+  });
+
+  it('links only to pages that exist', () => {
+    const all = [
+      'README.md',
+      ...readdirSync('docs', { recursive: true })
+        .filter((name) => name.endsWith('.md'))
+        .map((name) => `docs/${name}`),
+    ];
+    const links = all.flatMap((page) =>
+      [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+\.\w+)[#)]/g)].map(([, link]) => resolve(page, '..', link)),
+    );
+    expect(links.length).toBeGreaterThan(20);
+    for (const link of links) expect(() => readFileSync(link), link).not.toThrow();
+  });
+});
