@@ -84,17 +84,6 @@ export interface Method {
   run(goal: Goal, context: Context): Outcome | undefined;
 }
 
-/** One line of the schedule. */
-export interface Attempt {
-  readonly round: number;
-  /** Position within the round, lowest first. */
-  readonly order: number;
-  readonly method: Method;
-  readonly steps: number;
-  /** Run only on the user's own equation, not on subgoals. */
-  readonly rootOnly?: boolean;
-}
-
 export const solution = (point: Point): Outcome => ({ kind: 'solution', point });
 
 /** A refutation by a step whose cases are all refuted, for a method that has no need to run the rule first. */

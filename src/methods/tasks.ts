@@ -1,4 +1,3 @@
-import { CUBIC_TASKS } from './cubic/attempts.js';
 import type { Task } from './method.js';
 import { pairPiece } from './reciprocity/pairs.js';
 import { sievePiece } from './reciprocity/sieved.js';
@@ -7,11 +6,4 @@ import { searchNorms } from './search/norm-fibres.js';
 import { searchPiece } from './search/sweep.js';
 
 /** Everything that `Context.map` may be given, so that a worker thread can find it by name. */
-export const TASKS: readonly Task<unknown, unknown>[] = [
-  searchPiece,
-  searchConics,
-  searchNorms,
-  sievePiece,
-  pairPiece,
-  ...CUBIC_TASKS,
-];
+export const TASKS: readonly Task<unknown, unknown>[] = [searchPiece, searchConics, searchNorms, sievePiece, pairPiece];

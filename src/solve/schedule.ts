@@ -4,6 +4,7 @@ import { conic } from '../methods/conics/conic.js';
 import { primitive } from '../methods/conics/primitive.js';
 import { quadric } from '../methods/conics/quadric.js';
 import { cubicReciprocity } from '../methods/cubic/cubic-reciprocity.js';
+import { brauerManin } from '../methods/cubic/sums/brauer-manin.js';
 import { conjugateComponents } from '../methods/curves/conjugate-components.js';
 import { jacobian } from '../methods/curves/jacobian.js';
 import { leadingLine } from '../methods/curves/leading-line.js';
@@ -77,7 +78,9 @@ export const SCHEDULE: readonly Line[] = [
   [leadingLine,           [_,   5e4, 3e6, 9e6, _]],
   [jacobian,              [_,   5e4, 3e6, 9e6, _]],
   [cubicReciprocity,      [_,   5e4, 6e5, 5e6, _]],
-  [reciprocity,           [_,   _,   4e6, 5e6, 4e7]],
+  [reciprocity,           [_,   _,   4e6, 5e6, _]],
+  [brauerManin,           [_,   _,   2e6, 1e7, 3e7]],
+  [reciprocity,           [_,   _,   _,   _,   4e7]],
 
   // Large solutions.
   [curveSieve,            [_,   _,   _,   OWN, OWN], 'whole'],

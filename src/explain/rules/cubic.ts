@@ -5,9 +5,12 @@ import type { DataOf } from '../../proof/rule.js';
 import { badNumberOf, type Character, cubicCharactersRule, normOf } from '../../proof/rules/cubic/character.js';
 import { discriminantOf } from '../../proof/rules/cubic/cubic-form.js';
 import type { Place } from '../../proof/rules/cubic/places.js';
+import { realBranches } from '../../proof/rules/cubic/real-branches.js';
+import type { CurveFunction } from '../../proof/rules/cubic/residues.js';
+import { realValues, symbolSumsRule, turningOf } from '../../proof/rules/cubic/symbol-sums.js';
 import { type Block, formula, listed, type Prose, table } from '../document.js';
-import { factorLatex, polynomialLatex, powerLatex, productLatex, tupleLatex } from '../math.js';
-import { type Narrator, narrator } from '../narrator.js';
+import { factorLatex, nameLatex, polynomialLatex, powerLatex, productLatex, tupleLatex } from '../math.js';
+import { type Narrator, narrator, type Teller } from '../narrator.js';
 
 type Names = readonly string[];
 
@@ -25,11 +28,14 @@ function signedFactor(f: Polynomial, names: Names, ...others: string[]): [bigint
   return [content, [factorLatex(f.divide(content) ?? f, names), ...others]];
 }
 
+const withSummand = (f: Polynomial, summand: string, names: Names): string =>
+  f.isZero
+    ? summand
+    : `${polynomialLatex(f, names)} ${summand.startsWith('-') ? `- ${summand.slice(1)}` : `+ ${summand}`}`;
+
 function entryLatex({ radicand, rational, irrational }: Character, names: Names): string {
-  const first = polynomialLatex(rational, names);
-  if (irrational.isZero) return first;
-  const second = signedSum([signedFactor(irrational, names, `\\sqrt{${radicand}}`)]);
-  return `${first} ${second.startsWith('-') ? `- ${second.slice(1)}` : `+ ${second}`}`;
+  if (irrational.isZero) return polynomialLatex(rational, names);
+  return withSummand(rational, signedSum([signedFactor(irrational, names, `\\sqrt{${radicand}}`)]), names);
 }
 
 function identityLatex(character: Character, names: Names): string {
@@ -56,11 +62,11 @@ function describeCharacter(character: Character, name: string, names: Names): Bl
     'At a solution',
     formula(`${identityLatex(character, names)}.`),
     `The cubic $${cubicLatex(character)}$ has discriminant $${discriminantOf(form)}$, so its splitting field is cyclic of degree $3$ over $${field}$. Let $${name}(p)$ be the norm residue symbol of $${entryLatex(character, names)}$ in this extension, written additively modulo $3$ and summed over the primes above $p$.`,
-    radicand === 1n ? 'Where that number is $0$, the identity provides one to take its place.' : '',
+    ...(radicand === 1n ? ['Where that number is $0$, the inverse of its cofactor takes its place.'] : []),
   ];
 }
 
-const isVoid = ({ values }: Place): boolean => values.length === 1 && values[0].every((value) => value === 0);
+const isVoid = (values: Place['values']): boolean => values.length === 1 && values[0].every((value) => value === 0);
 
 const setLatex = (values: Place['values']): Prose =>
   listed(
@@ -82,7 +88,7 @@ function tellCharacters(goal: Goal, { characters, primes, places }: DataOf<typeo
   const symbols = symbolNames('\\chi', characters.length);
   const numbers = characters.map((character) => badNumberOf(goal, character));
   const bad = primes.filter((p) => numbers.some((n) => n % p === 0n));
-  const active = places.filter((place) => !isVoid(place));
+  const active = places.filter((place) => !isVoid(place.values));
   const idle = bad.filter((p) => !active.some(({ prime }) => prime === p));
   const primeList = (list: readonly bigint[]): Prose => listed(list.map((p) => `$${p}$`));
   return [
@@ -97,6 +103,51 @@ function tellCharacters(goal: Goal, { characters, primes, places }: DataOf<typeo
   ];
 }
 
+function functionLatex({ slope, intercept }: CurveFunction, names: Names): string {
+  const [rational, omega] = [0, 1].map((part) => {
+    const [a, b] = [slope, intercept].map((f) =>
+      Polynomial.fromCoefficients(
+        f.map((c) => c[part]),
+        0,
+      ),
+    );
+    return a.mul(Polynomial.variable(1)).add(b);
+  });
+  if (omega.isZero) return polynomialLatex(rational, names);
+  return withSummand(rational, signedSum([signedFactor(omega, names, '{\\omega}')]), names);
+}
+
+function tellSums(goal: Goal, data: DataOf<typeof symbolSumsRule>, teller: Teller): Block[] {
+  const { sums, turning, places } = data;
+  const symbols = symbolNames('\\alpha', sums.length);
+  const descriptions = sums.map(({ power, functions }, k) => {
+    const entries = functions.map((f, i) => `$f_{${i + 1}} = ${functionLatex(f, goal.variables)}$`);
+    const pairs = functions.flatMap(({ partners }, i) =>
+      partners.length > 0 ? [`${i + 1}: ${partners.map((j) => j + 1).join(', ')}`] : [],
+    );
+    const appendix = teller.appendix(`The sum $${symbols[k]}$`, [
+      `The entries are ${listed(entries)}.`,
+      `The symbols are the $(f_i, f_j)$ with these $j$ for each $i$. ${pairs.join('; ')}.`,
+    ]);
+    const count = functions.reduce((total, { partners }) => total + partners.length, 0);
+    const kind = power === 2 ? 'quadratic Hilbert symbols' : 'cubic Hilbert symbols over $\\mathbb{Q}(\\omega)$';
+    return `Let $${symbols[k]}$ be the sum of the ${count} ${kind} in ${appendix}, with values modulo $${power}$.`;
+  });
+  const real = realValues(sums, realBranches(goal.equation, turningOf(goal.equation, turning)).points);
+  const rows = [['$\\infty$', real] as const, ...places.map(({ prime, values }) => [`$${prime}$`, values] as const)];
+  const [x] = goal.variables.map(nameLatex);
+  return [
+    ...descriptions,
+    `On the zeros of each entry, the other entries that it meets multiply to a square or a cube, as the case may be; the certificate holds the roots. So ${sums.length === 1 ? 'the sum' : 'each sum'} is a class in the Brauer group of the curve, which is smooth. It vanishes at a prime where the point and the entries have good reduction.`,
+    `At the other primes, going through the residue classes of the solutions gives $0$ or the values below. The real values are those on the branches of the curve; at the few integers $${x}$ next to a turning point, the solutions are found by direct search.`,
+    valueTable(
+      rows.filter(([, values]) => !isVoid(values)),
+      symbols,
+    ),
+    'By the reciprocity law the values at all places add up to $0$, but no choice from the table does.',
+  ];
+}
+
 export const CUBIC_NARRATORS: readonly Narrator[] = [
   narrator(cubicCharactersRule, {
     reason({ goal }, { characters }) {
@@ -105,5 +156,12 @@ export const CUBIC_NARRATORS: readonly Narrator[] = [
       return `The prime factors of ${entries} are restricted by the cubic ${cubics}, and by cubic reciprocity the residues of a solution do not allow that.`;
     },
     tell: ({ goal }, data) => tellCharacters(goal, data),
+  }),
+  narrator(symbolSumsRule, {
+    reason(_node, { sums }) {
+      const kinds = listed([...new Set(sums.map(({ power }) => (power === 2 ? 'quadratic' : 'cubic')))]);
+      return `Sums of ${kinds} Hilbert symbols give a Brauer–Manin obstruction: their local values cannot add up to $0$.`;
+    },
+    tell: ({ goal }, data, teller) => tellSums(goal, data, teller),
   }),
 ];

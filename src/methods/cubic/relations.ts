@@ -74,7 +74,7 @@ function* fromSquare({ root, value, multiplier }: Square, reach: number): Genera
 }
 
 /** The variable, shifted so that the two highest of its own powers in P look like those of a pure power. */
-function centred(P: Polynomial, variable: number): Polynomial {
+export function centred(P: Polynomial, variable: number): Polynomial {
   const own = (k: number): bigint => P.coefficient(withExponent([], variable, k));
   const degree = indices(P.degreeIn(variable) + 1).findLast((k) => own(k) !== 0n) ?? 0;
   const top = BigInt(degree) * own(degree);

@@ -40,8 +40,8 @@ export function walkValues(
   });
 }
 
-/** Whether some choice of one vector from each set adds up to zero. */
-export function canCancel(sets: readonly Place['values'][], moduli: readonly number[]): boolean {
+/** The sums of one vector from each set, keyed by their entries joined. */
+export function sumsOf(sets: readonly Place['values'][], moduli: readonly number[]): Map<string, number[]> {
   const zero = moduli.map(() => 0);
   let sums = new Map([[zero.join(), zero]]);
   for (const values of sets) {
@@ -55,8 +55,11 @@ export function canCancel(sets: readonly Place['values'][], moduli: readonly num
     }
     sums = next;
   }
-  return sums.has(zero.join());
+  return sums;
 }
+
+export const canCancel = (sets: readonly Place['values'][], moduli: readonly number[]): boolean =>
+  sumsOf(sets, moduli).has(moduli.map(() => 0).join());
 
 /** Symbols that are 0 at every prime outside `primes`. */
 export interface Symbols {

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { indices } from '../../../src/algebra/integers.js';
-import { Polynomial } from '../../../src/algebra/polynomial.js';
-import { discriminantOf, isIrreducible } from '../../../src/proof/rules/cubic/cubic-form.js';
-import { characterAt } from '../../../src/proof/rules/cubic/local-character.js';
-import { factorInteger } from '../../../src/toolbox/factor-integer.js';
-import { seededRandom } from '../../../src/toolbox/random.js';
-import { goalOf, lacks, rejectionOf } from '../../support.js';
+import { indices } from '../../../../src/algebra/integers.js';
+import { Polynomial } from '../../../../src/algebra/polynomial.js';
+import { discriminantOf, isIrreducible } from '../../../../src/proof/rules/cubic/cubic-form.js';
+import { characterAt } from '../../../../src/proof/rules/cubic/local-character.js';
+import { factorInteger } from '../../../../src/toolbox/factor-integer.js';
+import { seededRandom } from '../../../../src/toolbox/random.js';
+import { goalOf, lacks, rejectionOf } from '../../../support.js';
 
 /** (x³ − 2y)² + 12 = (x²)³ − 4z³. */
 const GOAL = goalOf('y(x^3-y)=z^3+3');

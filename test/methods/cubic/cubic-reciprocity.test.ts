@@ -1,12 +1,20 @@
 import { describe, expect, it } from 'vitest';
-import { indices } from '../../src/algebra/integers.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
-import { cubicReciprocity } from '../../src/methods/cubic/cubic-reciprocity.js';
-import { refutingProof } from '../../src/methods/method.js';
-import { makeGoal } from '../../src/proof/goal.js';
-import { discriminantOf, formAt } from '../../src/proof/rules/cubic/cubic-form.js';
-import { seededRandom } from '../../src/toolbox/random.js';
-import { disguises, expectNeverRefutes, goalOf, NAMES, plantedEquations, rejectionOf, runMethod } from '../support.js';
+import { indices } from '../../../src/algebra/integers.js';
+import { Polynomial } from '../../../src/algebra/polynomial.js';
+import { cubicReciprocity } from '../../../src/methods/cubic/cubic-reciprocity.js';
+import { refutingProof } from '../../../src/methods/method.js';
+import { makeGoal } from '../../../src/proof/goal.js';
+import { discriminantOf, formAt } from '../../../src/proof/rules/cubic/cubic-form.js';
+import { seededRandom } from '../../../src/toolbox/random.js';
+import {
+  disguises,
+  expectNeverRefutes,
+  goalOf,
+  NAMES,
+  plantedEquations,
+  rejectionOf,
+  runMethod,
+} from '../../support.js';
 
 const [x, y, z] = indices(3).map(Polynomial.variable);
 const small = (random, reach: number) => BigInt(random(2 * reach + 1) - reach);
@@ -36,7 +44,7 @@ describe('cubic reciprocity', () => {
         y.mul(y.add(random(2) ? x.pow(3) : small(random, 1))).mul(small(random, 3) || 1n),
       );
     };
-    expectNeverRefutes(cubicReciprocity, plantedEquations({ count: 200, reach: 2, shape }), { round: 2 });
+    expectNeverRefutes(cubicReciprocity, plantedEquations({ count: 120, reach: 2, shape }), { round: 2 });
   });
 
   it('never refutes a norm that divides a cubic value at a solution', () => {

@@ -1,0 +1,145 @@
+// The small lines whose symbols are searched, and the pairs of them that meet where the curve's equation is smooth in
+// the sense of factoring. All arithmetic here is in doubles, and only guides the search.
+
+import { trim } from '../../../algebra/eisenstein-polynomial.js';
+import { gcd, indices } from '../../../algebra/integers.js';
+import { exponentOf } from '../../../algebra/monomial.js';
+import type { Polynomial } from '../../../algebra/polynomial.js';
+import { primesUpTo } from '../../../algebra/primality.js';
+import { spend } from '../../../algebra/work.js';
+import type { CurveFunction } from '../../../proof/rules/cubic/residues.js';
+
+/** a + b·ω. */
+export type Small = readonly [number, number];
+/** The coefficients of x, y and 1. Constants count as lines too. */
+export type Line = readonly Small[];
+
+export type Meeting = (f: Line, g: Line) => boolean;
+
+const ZERO: Small = [0, 0];
+const UNITS: readonly Small[] = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+  [1, 1],
+  [-1, -1],
+];
+
+const product = (s: Small, t: Small): Small => [s[0] * t[0] - s[1] * t[1], s[0] * t[1] + s[1] * (t[0] - t[1])];
+const difference = (s: Small, t: Small): Small => [s[0] - t[0], s[1] - t[1]];
+const normOf = (s: Small): number => s[0] * s[0] - s[0] * s[1] + s[1] * s[1];
+const conjugateOf = (line: Line): Line => line.map(([a, b]) => [a - b, -b]);
+
+const isRational = (line: Line): boolean => line.every(([, b]) => b === 0);
+
+export function functionOf(line: Line): CurveFunction {
+  const [x, y, one] = line.map(([a, b]) => [BigInt(a), BigInt(b)] as const);
+  return { slope: trim([y]), intercept: trim([one, x]) };
+}
+
+/** A number of the prime norm p ≡ 0, 1 (mod 3) that is divisible by the prime where ω ≡ omega, or by any prime. */
+export function primeOfNorm(p: number, omega?: number): Small {
+  for (let b = 1; ; b++) {
+    const a = (b + Math.sqrt(4 * p - 3 * b * b)) / 2;
+    if (!Number.isInteger(a)) continue;
+    return omega === undefined || (a + b * omega) % p === 0 ? [a, b] : [a - b, -b];
+  }
+}
+
+/** The numbers of norm up to a bound in Z, or in Z[ω] for cubic symbols. */
+function smallNumbers(power: number, bound: number): Small[] {
+  const reach = Math.ceil(2 * Math.sqrt(bound));
+  const range = indices(2 * reach + 1).map((k) => k - reach);
+  return range.flatMap((a) => (power === 2 ? [0] : range).map((b): Small => [a, b])).filter((s) => normOf(s) <= bound);
+}
+
+/** Primitive lines by rising height, one for each set of unit multiples and conjugates, the rational one if there is one. */
+function* smallLines(power: number): Generator<Line> {
+  const seen = new Set<string>();
+  for (let height = 1; ; height++) {
+    const numbers = smallNumbers(power, height).sort((s, t) => Math.abs(s[1]) - Math.abs(t[1]) || t[0] - s[0]);
+    spend(0.05 * numbers.length ** 2);
+    for (const x of numbers) {
+      for (const y of numbers) {
+        const rest = height - normOf(x) - normOf(y);
+        if (rest < 0 || rest === height) continue;
+        for (const line of numbers.filter((c) => normOf(c) === rest).map((c) => [x, y, c])) {
+          spend(1);
+          if (seen.has(line.join()) || line.map((c) => BigInt(normOf(c))).reduce(gcd) !== 1n) continue;
+          for (const unit of UNITS) {
+            for (const other of [line, conjugateOf(line)]) seen.add(other.map((c) => product(c, unit)).join());
+          }
+          yield line;
+        }
+      }
+    }
+  }
+}
+
+export interface Pool {
+  /** The units and primes, and then the true lines. */
+  readonly lines: readonly Line[];
+  readonly constants: number;
+  /** The position of each one's complex conjugate. */
+  readonly conjugates: readonly number[];
+}
+
+const CANDIDATES_PER_LINE = 3;
+const JUDGES = 100;
+
+/** Small lines, those first that meet the most of the smallest ones smoothly. */
+function rankedLines(power: number, count: number, meetSmoothly: Meeting): Line[] {
+  const candidates: Line[] = [];
+  for (const line of smallLines(power)) if (candidates.push(line) >= count) break;
+  const judges = candidates.flatMap((line) => (isRational(line) ? [line] : [line, conjugateOf(line)])).slice(0, JUDGES);
+  const scored = candidates.map((line) => ({
+    line,
+    score: judges.filter((judge) => meetSmoothly(line, judge)).length,
+  }));
+  return scored.sort((a, b) => b.score - a.score).map(({ line }) => line);
+}
+
+export function poolOf(power: number, primes: readonly number[], count: number, meetSmoothly: Meeting): Pool {
+  const [lines, conjugates]: [Line[], number[]] = [[], []];
+  const include = (line: Line): void => {
+    conjugates.push(...(isRational(line) ? [lines.length] : [lines.length + 1, lines.length]));
+    lines.push(...(isRational(line) ? [line] : [line, conjugateOf(line)]));
+  };
+  include([ZERO, ZERO, power === 2 ? [-1, 0] : [0, 1]]);
+  for (const p of primes) include([ZERO, ZERO, power === 2 || p % 3 === 2 ? [p, 0] : primeOfNorm(p)]);
+  const constants = lines.length;
+  for (const line of rankedLines(power, (CANDIDATES_PER_LINE * count) / (power - 1), meetSmoothly)) {
+    if (lines.length >= constants + count) break;
+    include(line);
+  }
+  return { lines, constants, conjugates };
+}
+
+/** Whether two lines meet off the curve, at a point where its equation has only prime factors of norm up to the bound. */
+export function smoothMeetings(equation: Polynomial, power: number, bound: number): Meeting {
+  const primes = primesUpTo(bound).filter((p) => power === 2 || p % 3 !== 2 || p * p <= bound);
+  const { degree } = equation;
+  const terms = equation.terms.map(({ coefficient, monomial }) => {
+    const [i, j] = [exponentOf(monomial, 0), exponentOf(monomial, 1)];
+    return { coefficient: Number(coefficient), factors: indices(degree).map((k) => (k < i ? 0 : k < i + j ? 1 : 2)) };
+  });
+  const isSmooth = (value: Small): boolean => {
+    let rest = power === 2 ? Math.abs(value[0]) : normOf(value);
+    if (rest === 0 || !Number.isSafeInteger(rest)) return false;
+    for (const p of primes) while (rest % p === 0) rest /= p;
+    return rest === 1;
+  };
+  return (f, g) => {
+    spend(0.4 + 0.02 * (degree * terms.length + primes.length));
+    const point = [1, 2, 0].map((i) => difference(product(f[i], g[(i + 1) % 3]), product(f[(i + 1) % 3], g[i])));
+    let value = ZERO;
+    for (const { coefficient, factors } of terms) {
+      let term: Small = [coefficient, 0];
+      for (const i of factors) term = product(term, point[i]);
+      value = difference(value, term);
+    }
+    // Parallel lines may meet on the curve at infinity, where no integer point lies.
+    return normOf(value) === 0 && normOf(point[2]) === 0 ? point.some(isSmooth) : isSmooth(value);
+  };
+}
