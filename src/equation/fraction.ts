@@ -1,5 +1,5 @@
 // Arithmetic on polynomials with a constant denominator. Each operation checks the limits before it expands.
-import { abs, bitLength, gcd, lcm } from '../algebra/integers.js';
+import { abs, bitLength, gcd, lcm, power } from '../algebra/integers.js';
 import { Polynomial } from '../algebra/polynomial.js';
 import { InputError } from './errors.js';
 import { LIMITS } from './limits.js';
@@ -43,7 +43,7 @@ export function decimal(text: string, place: string): Fraction {
   const [mantissa, exponent = '0'] = text.toLowerCase().split('e');
   const [integral, fractional = ''] = mantissa.split('.');
   demandWithin(place, { bits: (mantissa.length + Number(exponent)) * Math.log2(10) - 1 });
-  const numerator = Polynomial.constant(BigInt(integral + fractional) * 10n ** BigInt(exponent));
+  const numerator = Polynomial.constant(BigInt(integral + fractional) * power(10n, Number(exponent)));
   return reduced(numerator, 10n ** BigInt(fractional.length), place);
 }
 

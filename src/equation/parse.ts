@@ -56,6 +56,7 @@ function readChain(reader: ExpressionReader, first: Fraction, listed: Fraction[]
     if (relation.text === '=' && statements.some((statement) => statement.isEquality)) {
       refuseAt(relation.column, 'more than one equals sign');
     }
+    if (relation.text === '=' && lefts.length > 1) refuseAt(relation.column, 'only an inequality may follow a list');
     const right = reader.sum();
     for (const left of lefts) statements.push(statementOf(left, relation.text, right, `column ${relation.column}`));
     lefts = [right];
@@ -69,15 +70,15 @@ function readStatements(tokens: readonly Token[], variables: readonly string[], 
   const statements: Statement[] = [];
   const listed: Fraction[] = [];
   do {
-    if (reader.take('Eq')) statements.push(readEq(reader));
+    if (listed.length === 0 && reader.take('Eq')) statements.push(readEq(reader));
     else {
       const first = reader.sum();
       const { text, kind, column } = reader.next;
       const isVariable = first.numerator.degree === 1 && first.numerator.terms.length === 1;
       if (RELATIONS.includes(text)) statements.push(...readChain(reader, first, listed));
-      else if (statements.length === 0 && !needsRelation)
-        statements.push({ polynomial: first.numerator, isEquality: true });
       else if (text === ',' && isVariable) listed.push(first);
+      else if (statements.length + listed.length === 0 && !needsRelation)
+        statements.push({ polynomial: first.numerator, isEquality: true });
       else if (kind === 'end' || text === ',') refuseAt(column, 'expected a relation such as >= in this condition');
     }
   } while (reader.take(','));

@@ -37,6 +37,7 @@ const GREEK_NAMES =
 export const GREEK = GREEK_NAMES.split(' ');
 const FUNCTION =
   /(?:arc)?(?:sinh?|cosh?|tanh?)$|sqrt|cbrt|floor|ceil|factorial|binom|^(?:cot|sec|csc|log|exp|abs|max|min|mod|gcd|lcm|pow|root|sum|prod|sign|sgn|round)$/i;
+const PROSE = /^(?:or|not|if|in|for|with|when|where|over|such|solve|find|positive|integers?)$/i;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 const translate = (text: string, from: string): string => [...text].map((c) => '0123456789-'[from.indexOf(c)]).join('');
@@ -44,7 +45,7 @@ const translate = (text: string, from: string): string => [...text].map((c) => '
 const BLANK = /(?:[\s\u200b-\u200f\u2060-\u2062]|\\ )+|\\(?:begin|end)\{(?:equation|align|displaymath)\*?\}/y;
 const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:[eE]\d+)?/y;
 const WORD = /[A-Za-z]+|\\[A-Za-z]+|[α-ω]/y;
-const IDENTIFIER = /[A-Za-z]\w*/y;
+const IDENTIFIER = /[A-Za-z]\w{0,100}/y;
 const INDEX = /_\{\s*([A-Za-z0-9]+)\s*\}|_(\d+|[A-Za-z])|(\d+)|([₀-₉]+)/y;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁻]+/y;
 
@@ -68,6 +69,7 @@ function lettersOf(word: string, next: string, column: number): string[] {
 export function tokenize(source: string, declared: readonly string[] = []): Token[] {
   if (source.length > LIMITS.characters) throw new InputError(`past the limit of ${LIMITS.characters} characters`);
   const tokens: Token[] = [];
+  const hasEq = source.includes('Eq(');
   let at = 0;
   const peek = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = at;
@@ -92,7 +94,9 @@ export function tokenize(source: string, declared: readonly string[] = []): Toke
     if (identifier && declared.includes(identifier)) emit('variable', identifier, identifier.length);
     else if (spelled !== undefined) emit('symbol', spelled, word.length);
     else if (word === 'Eq' && source[at + 2] === '(') emit('symbol', 'Eq', 2);
-    else {
+    else if (PROSE.test(word) && !/\S/.test(source[at + word.length] ?? '')) {
+      refuseAt(at + 1, `"${word}" looks like a word; put a comma before a condition, and * between letters`);
+    } else {
       const letters = lettersOf(word, source[at + word.length], at + 1);
       for (const letter of letters) emit('variable', letter, letters.length === 1 ? word.length : 1);
       readIndex();
@@ -100,6 +104,9 @@ export function tokenize(source: string, declared: readonly string[] = []): Toke
   };
   const readOther = (): void => {
     const spelled = [source.slice(at, at + 2), source[at]].find((s) => SYMBOLS.has(s));
+    if (spelled === ',' && !hasEq && /^\d,\d$/.test(source.slice(at - 1, at + 2))) {
+      refuseAt(at + 1, 'a comma between digits; leave it out of a number, or put a space after it before a condition');
+    }
     if (spelled) emit('symbol', SYMBOLS.get(spelled) ?? '', spelled.length);
     else if (/^[.?][\s$]*(?:\\[\])]\s*)?$/.test(source.slice(at))) at = source.length;
     else if (source[at] === '\ufffd') refuseAt(at + 1, 'this character is not valid UTF-8; save the file as UTF-8');

@@ -26,6 +26,10 @@ it('answers unsat with a record that checks, whatever the names', () => {
   expect(checkRecord(named.record)).toEqual({ accepted: true });
 });
 
+it('keeps a numeral apart from a symbol of the same digits', () => {
+  expect(answers('(declare-const |5| Int) (assert (< |5| 5)) (check-sat)')[0]).toBe('sat');
+});
+
 it.each([
   ['(assert (or (= x 1) (= y 1)))', 'line 3, column 9: or is not supported'],
   ['(assert (= (mod x 2) 1))', 'mod is not supported'],

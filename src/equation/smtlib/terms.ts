@@ -36,7 +36,8 @@ export const statementsOf = (expression: Expression, scope: Scope): Statement[] 
 
 function atomValue(expression: Expression, scope: Scope): Value {
   const [{ place }, name, zero] = [expression, symbolOf(expression), whole(Polynomial.ZERO)];
-  const known = scope.get(name);
+  // The symbol |5| may be declared, but 5 stays a numeral.
+  const known = /^\d/.test(atomOf(expression) ?? '') ? undefined : scope.get(name);
   if (known) return known;
   if (/^\d+$/.test(name)) return decimal(name, place);
   if (/^-\d+$/.test(name)) return negated(decimal(name.slice(1), place));
