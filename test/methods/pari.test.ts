@@ -29,6 +29,8 @@ describe('the trusted rules', () => {
   it('verify all that they can', () => {
     expect(rejectionOf(goalOf('x^3 + 2y^3 + x = 4'), thue)).toMatch('not a binary form');
     expect(rejectionOf(goalOf('x^3 + 2y^3 = 4'), { ...thue, points: [[1, 1]] })).toMatch('no solution');
+    const twice = { ...thue, points: [1, 1].map((x) => [x, 0]) };
+    expect(rejectionOf(goalOf('x^4 + 2y^4 = 1'), twice)).toMatch('listed twice');
     expect(rejectionOf(goalOf('y^2 = x^3 - 2'), squares)).toMatch('not the discriminant');
     expect(rejectionOf(goalOf('y^2 = x^3 - 3'), { ...squares, values: [2] })).toMatch('does not give a square');
   });

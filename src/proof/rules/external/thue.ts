@@ -18,6 +18,8 @@ export const thueRule = defineRule('pari-thue', { points: list(point), grh: flag
     points.every((p) => p.length === 2 && goal.equation.evaluate(p) === 0n),
     'a listed point is no solution',
   );
+  // The statement gives only a count, which a repeated point would reach with a solution left out.
+  demand(new Set(points.map((p) => p.join())).size === points.length, 'a point is listed twice');
   const claim = `${printEquation(goal.equation, ['X', 'Y'])} has exactly ${points.length} integer solutions`;
   return { points, trusts: [trusted('thue', claim, grh)] };
 });
