@@ -19,6 +19,14 @@ export const words = (n: bigint): number => (BigInt.asIntN(64, n) === n ? 1 : Ma
 /** The steps that one product or division of numbers of these lengths in words takes. */
 export const productCost = (left: number, right: number): number => 0.05 + 0.002 * left * right;
 
+const LONG = 1n << 4096n;
+const LONG_NEGATIVE = -LONG;
+
+/** Charges for a long number by its length, so that a budget of steps bounds memory too. */
+export function chargeLength(n: bigint): void {
+  if (n > LONG || n < LONG_NEGATIVE) spend(words(n) / 4);
+}
+
 /** The remainder in [0, m), for m > 0. */
 export function mod(n: bigint, m: bigint): bigint {
   const remainder = n % m;

@@ -1,4 +1,4 @@
-import { gcd, power, productCost, words } from './integers.js';
+import { chargeLength, gcd, power, productCost, words } from './integers.js';
 import {
   compareMonomials,
   divideMonomials,
@@ -19,8 +19,8 @@ export interface Term {
 export type Point = readonly bigint[];
 type Operand = Polynomial | bigint;
 
-// Far past any real use, and low enough that exponents stay exact.
-const MAX_DEGREE = 2 ** 24;
+// Far past any real use, and low enough that a list of coefficients fits in memory.
+const MAX_DEGREE = 2 ** 20;
 
 /** An immutable polynomial over the integers, in variables numbered from 0. Its arithmetic charges the budget. */
 export class Polynomial {
@@ -139,6 +139,7 @@ export class Polynomial {
   /** A string that is equal exactly for equal polynomials. */
   key(): string {
     spend(0.3 * this.terms.length);
+    for (const term of this.terms) chargeLength(term.coefficient);
     return this.terms.map((term) => `${term.coefficient.toString(16)}:${term.monomial.join()}`).join(' ');
   }
 
@@ -152,6 +153,7 @@ export class Polynomial {
       if (order !== 0) terms.push(order < 0 ? left[i++] : right[j++]);
       else {
         const coefficient = left[i].coefficient + right[j++].coefficient;
+        chargeLength(coefficient);
         if (coefficient !== 0n) terms.push({ coefficient, monomial: left[i].monomial });
         i++;
       }
@@ -175,8 +177,8 @@ export class Polynomial {
     if (other.isZero) return other;
     if (this.degree + other.degree > MAX_DEGREE) spend(Number.NaN);
     const [left, right] = [this.words(), other.words()];
-    // The middle summand prices the memory that the product takes.
-    spend(this.terms.length * other.terms.length * (productCost(left, right) + 0.02 * (left + right + this.span)));
+    const memory = (left + right > 64 ? 0.1 : 0.02) * (left + right) + 0.02 * this.span;
+    spend(this.terms.length * other.terms.length * (productCost(left, right) + memory));
     return this.timesTerms(other.terms);
   }
 
@@ -212,6 +214,7 @@ export class Polynomial {
     const terms: Term[] = [];
     for (const term of this.terms) {
       const coefficient = change(term.coefficient, term.monomial);
+      chargeLength(term.coefficient);
       if (coefficient !== 0n) terms.push({ coefficient, monomial: term.monomial });
     }
     return new Polynomial(terms);
@@ -301,6 +304,7 @@ export class Polynomial {
     const substituted = this.terms.map((term) => {
       const k = exponentOf(term.monomial, variable);
       if (k === 0) return term;
+      chargeLength(term.coefficient);
       return { coefficient: term.coefficient * power(value, k), monomial: withExponent(term.monomial, variable, 0) };
     });
     return Polynomial.fromTerms(substituted);

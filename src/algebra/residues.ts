@@ -34,7 +34,7 @@ export class ResidueFunction {
       if (residue === 0) continue;
       const factors: number[] = [];
       for (let i = 0; i < monomial.length; i++) {
-        if (monomial[i] > 16) spend(monomial[i] / 10);
+        if (monomial[i] > 16) spend(monomial[i] / 2);
         for (let k = 0; k < monomial[i]; k++) factors.push(i);
       }
       this.coefficients.push(residue < 0 ? residue + modulus : residue);

@@ -1,5 +1,6 @@
-import { floorDiv } from '../algebra/integers.js';
+import { chargeLength, floorDiv } from '../algebra/integers.js';
 import { type Point, Polynomial } from '../algebra/polynomial.js';
+import { spend } from '../algebra/work.js';
 
 /**
  * The integer points with equation = 0, each equality = 0 and each condition ≥ 0.
@@ -77,5 +78,10 @@ export function satisfies(goal: Goal, point: Point): boolean {
 /** The candidates that solve the goal, each once. */
 export function solutionsAmong(goal: Goal, candidates: readonly Point[]): Point[] {
   if (candidates.length === 0) return [];
-  return [...new Map(candidates.filter((point) => satisfies(goal, point)).map((p) => [p.join(), p])).values()];
+  const keyOf = (point: Point): string => {
+    spend(0.5 + 0.1 * point.length);
+    point.forEach(chargeLength);
+    return point.map((value) => value.toString(16)).join();
+  };
+  return [...new Map(candidates.filter((point) => satisfies(goal, point)).map((p) => [keyOf(p), p])).values()];
 }

@@ -1,4 +1,6 @@
+import { integersBetween } from '../algebra/integers.js';
 import type { Point, Polynomial } from '../algebra/polynomial.js';
+import { spend } from '../algebra/work.js';
 import { type Codec, type Fields, fields, type Json, MAX_VARIABLES, type Shape } from './codec.js';
 import { fixVariable, type Goal, polynomialsOf } from './goal.js';
 import { demand, reject } from './rejection.js';
@@ -69,6 +71,15 @@ export function expandStep(goal: Goal, step: Step): Required<Expansion> {
 export function writeCertificate({ step, cases }: Proof): Certificate {
   const data = step.rule.codec.write(step.data) as Record<string, Json>;
   return { rule: step.rule.name, ...data, ...(cases.length > 0 && { cases: cases.map(writeCertificate) }) };
+}
+
+/** A step holds all its cases in memory at once, so those past the first ten thousand are dear. */
+export const chargeCases = (count: number): void => spend(50 * Math.max(0, count - 10_000));
+
+/** The integers from `from` to `to`, each of which is to make a case. */
+export function caseValues(from: bigint, to: bigint): bigint[] {
+  chargeCases(Number(to - from));
+  return integersBetween(from, to);
 }
 
 /** A case in the same variables. */

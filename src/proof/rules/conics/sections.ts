@@ -1,8 +1,8 @@
 // If a multiple of P is Σ wᵢ·uᵢ² − N with all wᵢ > 0, then wᵢ·uᵢ² ≤ N for each i. The last uᵢ has only the last
 // variable, which is therefore bounded.
-import { ceilDiv, floorDiv, floorSqrt, integersBetween } from '../../../algebra/integers.js';
+import { ceilDiv, floorDiv, floorSqrt } from '../../../algebra/integers.js';
 import { demand } from '../../rejection.js';
-import { defineRule, fixedBranch } from '../../rule.js';
+import { caseValues, defineRule, fixedBranch } from '../../rule.js';
 import { completeSquares, isDefinite, type Squares } from './squares.js';
 
 /** The integers x with (slope·x + offset)² ≤ room/weight, for slope > 0. */
@@ -22,5 +22,5 @@ export const sectionsRule = defineRule('sections', {}, (goal) => {
   const arity = goal.variables.length;
   const squares = completeSquares(goal.equation, arity);
   demand(squares && isDefinite(squares.weights), 'the equation is not a definite quadric');
-  return { branches: integersBetween(...lastRange(squares)).map((value) => fixedBranch(goal, arity - 1, value)) };
+  return { branches: caseValues(...lastRange(squares)).map((value) => fixedBranch(goal, arity - 1, value)) };
 });

@@ -1,5 +1,6 @@
 // A point lies outside a box, or inside it, where the checker tries every point. One variable may be left unbounded:
 // it is then a root of the polynomial that the other values leave.
+import { words } from '../../../algebra/integers.js';
 import { type Point, Polynomial } from '../../../algebra/polynomial.js';
 import { integerRoots } from '../../../algebra/roots.js';
 import { spend } from '../../../algebra/work.js';
@@ -15,7 +16,8 @@ function pointsInside(goal: Goal, sides: Sides): Point[] {
   const [free, another] = goal.variables.flatMap((_, i) => (sides.some((s) => s.variable === i) ? [] : [i]));
   demand(another === undefined, 'a box may leave only one variable unbounded');
   if (sides.some(({ from, to }) => from > to)) return [];
-  spend(sides.reduce((count, { from, to }) => count * Number(to - from + 1n), 0.2));
+  const longest = Math.max(1, ...sides.map(({ from }) => words(from)));
+  spend(sides.reduce((count, { from, to }) => count * Number(to - from + 1n), 0.2 * longest));
   const fibres = free === undefined ? [] : [goal.equation, ...goal.equalities].map((e) => e.coefficientsIn(free));
   const point = goal.variables.map(() => 0n);
   const found: Point[] = [];
@@ -29,10 +31,15 @@ function pointsInside(goal: Goal, sides: Sides): Point[] {
   };
   const visit = (depth: number): void => {
     if (depth === sides.length) {
-      for (const candidate of complete()) found.push(candidate);
+      for (const candidate of complete()) {
+        spend(2 + 0.2 * candidate.length);
+        found.push(candidate);
+      }
       return;
     }
     const { variable, from, to } = sides[depth];
+    // A side of one value adds nothing to the count above.
+    if (from === to) spend(0.05);
     for (point[variable] = from; point[variable] <= to; point[variable]++) visit(depth + 1);
   };
   visit(0);

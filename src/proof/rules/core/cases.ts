@@ -1,10 +1,17 @@
 // Case splits. Each list of cases covers all the integer values of one polynomial or variable.
-import { integersBetween } from '../../../algebra/integers.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
 import { integer, natural, polynomial } from '../../codec.js';
 import { type Goal, mapGoal, withConditions, withEqualities } from '../../goal.js';
 import { demand } from '../../rejection.js';
-import { type Branch, defineRule, demandOver, demandVariable, fixedBranch, sameVariables } from '../../rule.js';
+import {
+  type Branch,
+  caseValues,
+  defineRule,
+  demandOver,
+  demandVariable,
+  fixedBranch,
+  sameVariables,
+} from '../../rule.js';
 
 /** The cases g ≥ 0 and g ≤ −1. */
 export const splitRule = defineRule('split', { on: polynomial }, (goal, { on }) => ({
@@ -23,7 +30,7 @@ export const rangeRule = defineRule(
       isVariable ? fixedBranch(goal, variable, value) : sameVariables(withEqualities(goal, on.sub(value)));
     const below = sameVariables(withConditions(goal, on.neg().add(from - 1n)));
     const above = sameVariables(withConditions(goal, on.sub(to + 1n)));
-    return { branches: [below, ...integersBetween(from, to).map(equalTo), above] };
+    return { branches: [below, ...caseValues(from, to).map(equalTo), above] };
   },
 );
 
@@ -41,5 +48,5 @@ export const residuesRule = defineRule('residues', { variable: natural, modulus:
   const { variable, modulus } = data;
   demandVariable(goal, variable);
   demand(modulus >= 1n, 'the modulus must be positive');
-  return { branches: integersBetween(0n, modulus - 1n).map((r) => residueBranch(goal, variable, modulus, r)) };
+  return { branches: caseValues(0n, modulus - 1n).map((r) => residueBranch(goal, variable, modulus, r)) };
 });

@@ -5,7 +5,7 @@ import { fields, integer, list, natural, polynomial } from '../../codec.js';
 import { makeGoal } from '../../goal.js';
 import { factorOver } from '../../primes.js';
 import { demand } from '../../rejection.js';
-import { defineRule, demandOver, sameVariables } from '../../rule.js';
+import { chargeCases, defineRule, demandOver, sameVariables } from '../../rule.js';
 
 const powers = list(fields({ factor: polynomial, exponent: natural }));
 
@@ -34,6 +34,7 @@ export const divisorsRule = defineRule('divisors', shape, (goal, data) => {
   demand(divisor.mul(cofactor).sub(constant).equals(multiplier.mul(goal.equation)), 'the identity is false');
   const kept = multiplier.degree === 0 ? goal.equalities : [goal.equation, ...goal.equalities];
   const values = divisorsOf(factorOver(constant, primes)).flatMap((d) => [d, -d]);
+  chargeCases(values.length);
   const caseOf = (d: bigint) => ({
     ...goal,
     equation: divisor.sub(d),

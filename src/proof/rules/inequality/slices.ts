@@ -4,7 +4,7 @@ import { Polynomial } from '../../../algebra/polynomial.js';
 import { spend } from '../../../algebra/work.js';
 import { type Decoded, fields, integer, list, polynomial } from '../../codec.js';
 import { type Goal, withConditions, withEqualities } from '../../goal.js';
-import { type Branch, defineRule, demandOver, fixedBranch, sameVariables } from '../../rule.js';
+import { type Branch, chargeCases, defineRule, demandOver, fixedBranch, sameVariables } from '../../rule.js';
 
 const side = fields({ on: polynomial, from: integer, to: integer });
 export type Side = Decoded<typeof side>;
@@ -41,6 +41,7 @@ export function sliceBranch(goal: Goal, on: Polynomial, value: bigint): Branch {
 /** First the corners; then, side by side, one case for each value. */
 export const slicesRule = defineRule('slices', { sides: list(side) }, (goal, { sides }) => {
   for (const { on } of sides) demandOver(goal, on);
+  chargeCases(sides.reduce((count, { from, to }) => count + Math.max(0, Number(to - from)), 0));
   const outside = corners(goal, sides).map((conditions) => sameVariables(withConditions(goal, ...conditions)));
   const inside = sides.flatMap(({ on, from, to }) => integersBetween(from, to).map((v) => sliceBranch(goal, on, v)));
   return { branches: [...outside, ...inside] };

@@ -22,7 +22,7 @@ export class Reduction {
     const [m, variables] = [BigInt(modulus), new Set<number>()];
     for (const { coefficient, monomial } of terms) {
       const [residue, degree] = [Number(mod(coefficient, m)), monomialDegree(monomial)];
-      spend(0.15 + 0.05 * degree);
+      spend(0.15 + (degree > 100 ? 0.5 : 0.05) * degree);
       if (residue === 0) continue;
       const factors: number[] = [];
       for (let i = 0; i < monomial.length; i++) for (let k = 0; k < monomial[i]; k++) factors.push(i);
