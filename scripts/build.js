@@ -9,7 +9,7 @@ const workers = readdirSync('src', { recursive: true }).filter((path) => path.en
 rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: [
-    { in: 'src/cli/main.ts', out: 'dioph' },
+    { in: 'src/cli/launch.ts', out: 'dioph' },
     { in: 'src/index.ts', out: 'index' },
     { in: 'src/node.ts', out: 'node' },
     ...workers.map((path) => ({ in: `src/${path}`, out: basename(path, '.ts') })),
@@ -22,7 +22,23 @@ await build({
   target: 'node20',
   packages: 'external',
 });
+await build({
+  entryPoints: ['src/cli/main.ts'],
+  outfile: 'dist/program.cjs',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  banner: { js: '(function (require, moduleUrl) { "use strict";' },
+  footer: { js: '})' },
+  define: { 'import.meta.url': 'moduleUrl' },
+  supported: { 'dynamic-import': false },
+  minifyWhitespace: true,
+});
 chmodSync('dist/dioph.js', 0o755);
+// The cache holds the functions that this run compiles.
+const env = { ...process.env, DIOPH_WRITE_CODE_CACHE: '1' };
+execFileSync(process.execPath, ['dist/dioph.js', 'solve', 'x^2 + y^2 = 3'], { env });
 
 if (!process.argv.includes('--code')) {
   const tsc = ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly'];

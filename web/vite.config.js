@@ -12,5 +12,11 @@ export default defineConfig({
   base: './',
   plugins: [woff2Only],
   worker: { format: 'es' },
-  build: { outDir: '../dist/web', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
+  build: {
+    outDir: '../dist/web',
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+    license: { fileName: 'licences.md' },
+  },
 });

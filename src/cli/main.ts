@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../equation/errors.js';
@@ -41,16 +40,14 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 const program = new Command('dioph').description(manifest.description).version(manifest.version).exitOverride();
 for (const register of COMMANDS) register(program);
 
-try {
-  const [command, ...rest] = process.argv.slice(2);
-  const takesEquation = ['solve', 'info', 'search'].includes(command);
-  await program.parseAsync(takesEquation ? [command, ...rest.map(protectEquation)] : process.argv.slice(2), {
-    from: 'user',
+const [command, ...rest] = process.argv.slice(2);
+const takesEquation = ['solve', 'info', 'search'].includes(command);
+program
+  .parseAsync(takesEquation ? [command, ...rest.map(protectEquation)] : process.argv.slice(2), { from: 'user' })
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+    else {
+      warn(error instanceof Error ? error.message : String(error));
+      process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.failure;
+    }
   });
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  else {
-    warn(error instanceof Error ? error.message : String(error));
-    process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.failure;
-  }
-}

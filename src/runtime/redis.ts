@@ -18,7 +18,7 @@ async function loadPackages(): Promise<[typeof BullMq, typeof Redis]> {
   try {
     return [await import('bullmq'), (await import('ioredis')).Redis];
   } catch (error) {
-    if (errorCode(error) !== 'ERR_MODULE_NOT_FOUND') throw error;
+    if (!errorCode(error)?.endsWith('MODULE_NOT_FOUND')) throw error;
     throw new Error('the queue needs two optional packages: run `npm install bullmq ioredis` where dioph is installed');
   }
 }

@@ -21,9 +21,7 @@ function run(goal: Goal, given: Context): Outcome | undefined {
   // The rule uses conditions only for real signs, and equalities not at all, so the origin would defeat it.
   if (equation.constantTerm === 0n && goal.conditions.length === 0) return undefined;
   // Few curves get this far, and nothing else would settle them, so they have their third round early.
-  const isAhead = dimension === 2 && given.depth === 0;
-  if (isAhead && given.round === 3) return undefined;
-  const context = isAhead && given.round === 2 ? { ...given, round: 3 } : given;
+  const context = dimension === 2 && given.depth === 0 && given.round === 2 ? { ...given, round: 3 } : given;
   const subject = new Subject(equation, sievePrimes(dimension, context.round));
   const cover = doubleCover(subject);
   const prover = new Prover(goal, subject, context, cover?.badPrimes ?? []);

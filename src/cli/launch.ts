@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+// The executable. Parsing the program would take longer than solving an easy equation, so the build leaves V8's
+// compiled code beside it. Another version of Node turns that cache down, and parses as usual.
+import { createRequire } from 'node:module';
+
+// Importing a built-in module as ES would load all that it offers.
+const require = createRequire(import.meta.url);
+const { readFileSync, writeFileSync }: typeof import('node:fs') = require('node:fs');
+const { Script }: typeof import('node:vm') = require('node:vm');
+
+const [program, cache] = ['program.cjs', 'program.cache'].map((name) => new URL(name, import.meta.url));
+const isBuilding = process.env.DIOPH_WRITE_CODE_CACHE !== undefined;
+const script = new Script(readFileSync(program, 'utf8'), {
+  filename: program.href,
+  cachedData: isBuilding ? undefined : readFileSync(cache),
+});
+if (isBuilding) process.once('exit', () => writeFileSync(cache, script.createCachedData()));
+script.runInThisContext()(require, import.meta.url);
