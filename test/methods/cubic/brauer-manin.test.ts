@@ -9,9 +9,7 @@ import { separatingCombinations } from '../../../src/methods/cubic/sums/quotient
 import { UnramifiedSums } from '../../../src/methods/cubic/sums/unramified.js';
 import { refutingProof } from '../../../src/methods/method.js';
 import { multipleInIdeal } from '../../../src/methods/reciprocity/ideal.js';
-import { evaluatorOf } from '../../../src/proof/rules/cubic/local-sum.js';
-import { realClasses, realSymbol } from '../../../src/proof/rules/cubic/real-branches.js';
-import { localSums, singularities } from '../../../src/proof/rules/cubic/symbol-sums.js';
+import { localSums, realValues, singularities } from '../../../src/proof/rules/cubic/symbol-sums.js';
 import { factorInteger } from '../../../src/toolbox/factor-integer.js';
 import { seededRandom } from '../../../src/toolbox/random.js';
 import {
@@ -46,7 +44,7 @@ const curves = (seed: number, count: number) =>
 describe('the Brauer–Manin method', () => {
   it.each([
     ['quadratic symbols', 'x^4+x*y+y^3+4=0', 1],
-    ['cubic symbols', 'x^4+x+y^3+y^2+y+2=0', 1],
+    ['cubic symbols', 'x^4+x+y^3+2=0', 1],
     ['both kinds together', 'x^4+x*y+y^3+y+4=0', 0],
     ['its variables exchanged', 'y^4+y+x^3+2=0', 0],
     ['a large prime at which the curve has a cusp', 'x^4+y^3+x+4=0', 0],
@@ -56,6 +54,15 @@ describe('the Brauer–Manin method', () => {
       expect(proof).toBeDefined();
       expect(rejectionOf(goal, proof)).toBeUndefined();
     }
+  });
+
+  it('finds with parabolas a cubic class that ramifies at 13', () => {
+    const goal = goalOf('x^4+x*y+y^3-y-4=0');
+    const group = new UnramifiedSums(goal.equation, 3, { lines: 450, smoothness: 100, primes: [2, 3, 5, 7, 13] });
+    for (const point of localPoints(goal.equation, 13n)) group.coordinatesAt(13n, point);
+    const sum = group.sumWith(indices(group.dimension).map((i) => (i === 0 ? 0 : 1)));
+    expect(sum.functions.some(({ intercept }) => intercept.length === 3)).toBe(true);
+    expect(placeOf(goal, 13n, localSums(goal, [sum], 1n).at(13n)).values.length).toBe(3);
   });
 
   it('never refutes a curve with a solution', () => {
@@ -74,8 +81,7 @@ describe('the Brauer–Manin method', () => {
       const sum = group.sumWith(indices(group.dimension).map(() => random(power)));
       const { bad, at } = localSums(goal, [sum], N);
       const [x, y] = planted;
-      let total =
-        power === 2 ? evaluatorOf(sum)(realClasses(sum.functions, { x, low: y, high: y, scale: 1n }), realSymbol) : 0;
+      let [[total]] = realValues([sum], [{ x, low: y, high: y, scale: 1n }]);
       for (const p of new Set(bad.flatMap((n) => factorInteger(n).map(([p]) => p)))) {
         const [local] = at(p);
         if (!local) continue;

@@ -17,15 +17,16 @@ import {
   symbolSumsRule,
 } from '../../../proof/rules/cubic/symbol-sums.js';
 import { factorInteger, primeCertificate } from '../../../toolbox/factor-integer.js';
-import { eliminate } from '../../../toolbox/resultant.js';
+import { eliminate, leadIn } from '../../../toolbox/resultant.js';
 import { byDegree, isPlaneCurve } from '../../curves/plane.js';
 import { type Context, type Method, type Outcome, refutation, solution } from '../../method.js';
 import { multipleInIdeal } from '../../reciprocity/ideal.js';
 import { placeOf } from '../obstruction.js';
 import { centred } from '../relations.js';
 import { localPoints } from './local-points.js';
+import type { Size } from './pool.js';
 import { separatingCombinations } from './quotient.js';
-import { type Size, UnramifiedSums } from './unramified.js';
+import { UnramifiedSums } from './unramified.js';
 
 const FIRST_ROUND = 2;
 /** The pools that each round tries. */
@@ -35,7 +36,7 @@ const SIZES: readonly (readonly Size[])[] = [
     { lines: 120, smoothness: 45, primes: [2, 3, 5, 7] },
   ],
   [{ lines: 300, smoothness: 80, primes: [2, 3, 5, 7] }],
-  [{ lines: 450, smoothness: 100, primes: [2, 3, 5, 7, 11, 13] }],
+  [{ lines: 450, smoothness: 100, primes: [2, 3, 5, 7, 11, 13, 17, 19] }],
 ];
 const DEGREES = { least: 3, most: 4 };
 const LARGEST_BAD_PRIME = 100n;
@@ -133,23 +134,13 @@ function search(goal: Goal, context: Context): Outcome | undefined {
   return undefined;
 }
 
-/** A change of variables that makes the leading coefficient in y constant and centres the curve, where lines are small. */
-function positioning({ equation, variables }: Goal): Step | undefined {
-  const [x, y] = [0, 1].map(Polynomial.variable);
-  const [last, first] = byDegree(equation);
-  const unmixed = (second: number): Polynomial[] => (second === 1 ? [x, y] : [y, x]);
-  const frames = [
-    ...[last, first].map((second) => ({ forward: unmixed(second), backward: unmixed(second) })),
-    // The leading form has at most as many roots as its degree, so one of these works.
-    ...[1n, -1n, 2n, -2n].map((k) => ({ forward: [x.sub(y.mul(k)), y], backward: [x.add(y.mul(k)), y] })),
-  ];
-  const frame = frames.find(({ backward }) => constantLead(equation.compose(backward))) ?? frames[0];
-  const shifts = [0, 1].map((i) => centred(equation.compose(frame.backward), i).constantTerm);
-  const forward = frame.forward.map((f, i) => f.add(shifts[i]));
-  if (forward[0].equals(x) && forward[1].equals(y)) return undefined;
-  const backward = frame.backward.map((f) => f.compose([x.sub(shifts[0]), y.sub(shifts[1])]));
-  const names = frame.forward[1].equals(y) ? variables : variables.toReversed();
-  return changeRule.step({ variables: names, forward, backward, denominator: 1n });
+/** Makes the variable `last` the second, and centres the curve at the origin, where lines are small. */
+function positioning({ equation, variables }: Goal, last: number): Step | undefined {
+  const order = [1 - last, last];
+  const forward = order.map((i) => centred(equation, i));
+  if (last === 1 && forward.every((f) => f.constantTerm === 0n)) return undefined;
+  const backward = order.map((j) => Polynomial.variable(j).sub(forward[j].constantTerm));
+  return changeRule.step({ variables: order.map((i) => variables[i]), forward, backward, denominator: 1n });
 }
 
 export const brauerManin: Method = {
@@ -159,7 +150,10 @@ export const brauerManin: Method = {
   run(goal, context) {
     const { degree } = goal.equation;
     if (!isPlaneCurve(goal) || degree < DEGREES.least || degree > DEGREES.most) return undefined;
-    const step = positioning(goal);
+    // If neither leading coefficient is constant, xy divides the leading form, and Runge's method applies.
+    const last = byDegree(goal.equation).find((i) => leadIn(goal.equation, i).isConstant);
+    if (last === undefined) return undefined;
+    const step = positioning(goal, last);
     return step ? context.apply(goal, step, (moved) => search(moved, context)) : search(goal, context);
   },
 };

@@ -7,16 +7,16 @@ import { exponentOf } from '../../../algebra/monomial.js';
 import type { Polynomial } from '../../../algebra/polynomial.js';
 import { primesUpTo } from '../../../algebra/primality.js';
 import { spend } from '../../../algebra/work.js';
-import type { CurveFunction } from '../../../proof/rules/cubic/residues.js';
+import { type CurveFunction, Zeros } from '../../../proof/rules/cubic/residues.js';
 
 /** a + b·ω. */
 export type Small = readonly [number, number];
-/** The coefficients of x, y and 1. Constants count as lines too. */
+/** The coefficients of x, y and 1. Constants count as lines too, and so do parabolas, with a fourth coefficient 1 of x². */
 export type Line = readonly Small[];
 
 export type Meeting = (f: Line, g: Line) => boolean;
 
-const ZERO: Small = [0, 0];
+export const ZERO: Small = [0, 0];
 const UNITS: readonly Small[] = [
   [1, 0],
   [-1, 0],
@@ -29,13 +29,14 @@ const UNITS: readonly Small[] = [
 const product = (s: Small, t: Small): Small => [s[0] * t[0] - s[1] * t[1], s[0] * t[1] + s[1] * (t[0] - t[1])];
 const difference = (s: Small, t: Small): Small => [s[0] - t[0], s[1] - t[1]];
 const normOf = (s: Small): number => s[0] * s[0] - s[0] * s[1] + s[1] * s[1];
-const conjugateOf = (line: Line): Line => line.map(([a, b]) => [a - b, -b]);
+export const conjugateOf = (line: Line): Line => line.map(([a, b]) => [a - b, -b]);
 
-const isRational = (line: Line): boolean => line.every(([, b]) => b === 0);
+export const isParabola = (line: Line): boolean => line.length > 3;
+export const isRational = (line: Line): boolean => line.every(([, b]) => b === 0);
 
 export function functionOf(line: Line): CurveFunction {
-  const [x, y, one] = line.map(([a, b]) => [BigInt(a), BigInt(b)] as const);
-  return { slope: trim([y]), intercept: trim([one, x]) };
+  const [x, y, one, ...square] = line.map(([a, b]) => [BigInt(a), BigInt(b)] as const);
+  return { slope: trim([y]), intercept: trim([one, x, ...square]) };
 }
 
 /** A number of the prime norm p ≡ 0, 1 (mod 3) that is divisible by the prime where ω ≡ omega, or by any prime. */
@@ -48,14 +49,14 @@ export function primeOfNorm(p: number, omega?: number): Small {
 }
 
 /** The numbers of norm up to a bound in Z, or in Z[ω] for cubic symbols. */
-function smallNumbers(power: number, bound: number): Small[] {
+export function smallNumbers(power: number, bound: number): Small[] {
   const reach = Math.ceil(2 * Math.sqrt(bound));
   const range = indices(2 * reach + 1).map((k) => k - reach);
   return range.flatMap((a) => (power === 2 ? [0] : range).map((b): Small => [a, b])).filter((s) => normOf(s) <= bound);
 }
 
 /** Primitive lines by rising height, one for each set of unit multiples and conjugates, the rational one if there is one. */
-function* smallLines(power: number): Generator<Line> {
+export function* smallLines(power: number): Generator<Line> {
   const seen = new Set<string>();
   for (let height = 1; ; height++) {
     const numbers = smallNumbers(power, height).sort((s, t) => Math.abs(s[1]) - Math.abs(t[1]) || t[0] - s[0]);
@@ -77,46 +78,27 @@ function* smallLines(power: number): Generator<Line> {
   }
 }
 
-export interface Pool {
-  /** The units and primes, and then the true lines. */
-  readonly lines: readonly Line[];
-  readonly constants: number;
-  /** The position of each one's complex conjugate. */
-  readonly conjugates: readonly number[];
-}
-
-const CANDIDATES_PER_LINE = 3;
-const JUDGES = 100;
-
-/** Small lines, those first that meet the most of the smallest ones smoothly. */
-function rankedLines(power: number, count: number, meetSmoothly: Meeting): Line[] {
-  const candidates: Line[] = [];
-  for (const line of smallLines(power)) if (candidates.push(line) >= count) break;
-  const judges = candidates.flatMap((line) => (isRational(line) ? [line] : [line, conjugateOf(line)])).slice(0, JUDGES);
-  const scored = candidates.map((line) => ({
-    line,
-    score: judges.filter((judge) => meetSmoothly(line, judge)).length,
-  }));
-  return scored.sort((a, b) => b.score - a.score).map(({ line }) => line);
-}
-
-export function poolOf(power: number, primes: readonly number[], count: number, meetSmoothly: Meeting): Pool {
-  const [lines, conjugates]: [Line[], number[]] = [[], []];
-  const include = (line: Line): void => {
-    conjugates.push(...(isRational(line) ? [lines.length] : [lines.length + 1, lines.length]));
-    lines.push(...(isRational(line) ? [line] : [line, conjugateOf(line)]));
-  };
-  include([ZERO, ZERO, power === 2 ? [-1, 0] : [0, 1]]);
-  for (const p of primes) include([ZERO, ZERO, power === 2 || p % 3 === 2 ? [p, 0] : primeOfNorm(p)]);
-  const constants = lines.length;
-  for (const line of rankedLines(power, (CANDIDATES_PER_LINE * count) / (power - 1), meetSmoothly)) {
-    if (lines.length >= constants + count) break;
-    include(line);
+/** A multiple of the resultant of r with a polynomial q of degree at most 2, by a power of a coefficient of q. */
+function quadraticResultant(r: readonly Small[], q: readonly Small[]): Small {
+  const isReversed = normOf(q[2]) === 0;
+  const [low, middle, lead] = isReversed ? q.toReversed() : q;
+  const [top, next, ...rest] = isReversed ? r : r.toReversed();
+  // scale·r ≡ u·t + v modulo q.
+  let [u, v, scale] = [top, next, UNITS[0]];
+  for (const coefficient of rest) {
+    scale = product(scale, lead);
+    [u, v] = [
+      difference(product(lead, v), product(middle, u)),
+      difference(product(scale, coefficient), product(low, u)),
+    ];
   }
-  return { lines, constants, conjugates };
+  return difference(product(product(lead, v), v), product(u, difference(product(middle, v), product(low, u))));
 }
 
-/** Whether two lines meet off the curve, at a point where its equation has only prime factors of norm up to the bound. */
+/**
+ * Whether two lines meet off the curve, where its equation has only prime factors of norm up to the bound.
+ * Only the second may be a parabola.
+ */
 export function smoothMeetings(equation: Polynomial, power: number, bound: number): Meeting {
   const primes = primesUpTo(bound).filter((p) => power === 2 || p % 3 !== 2 || p * p <= bound);
   const { degree } = equation;
@@ -130,8 +112,19 @@ export function smoothMeetings(equation: Polynomial, power: number, bound: numbe
     for (const p of primes) while (rest % p === 0) rest /= p;
     return rest === 1;
   };
+  const moduli = new Map<Line, Small[]>();
+  const meetsParabola = (line: Line, parabola: Line): boolean => {
+    const r =
+      moduli.get(parabola) ??
+      new Zeros(equation, functionOf(parabola)).modulus.map(([a, b]): Small => [Number(a), Number(b)]);
+    moduli.set(parabola, r);
+    const q = [2, 0, 3].map((i) => difference(product(parabola[1], line[i] ?? ZERO), product(line[1], parabola[i])));
+    return r.length > 1 && isSmooth(quadraticResultant(r, q));
+  };
   return (f, g) => {
+    if (isParabola(f)) return false;
     spend(0.4 + 0.02 * (degree * terms.length + primes.length));
+    if (isParabola(g)) return meetsParabola(f, g);
     const point = [1, 2, 0].map((i) => difference(product(f[i], g[(i + 1) % 3]), product(f[(i + 1) % 3], g[i])));
     let value = ZERO;
     for (const { coefficient, factors } of terms) {

@@ -5,7 +5,7 @@ import { isProbablePrime } from '../../../algebra/primality.js';
 import { spend } from '../../../algebra/work.js';
 import { PrimeField, remainder } from '../../../proof/rules/reciprocity/prime-field.js';
 import { Reduction } from '../../../proof/rules/reciprocity/zeros.js';
-import type { Line } from './lines.js';
+import { type Line, ZERO } from './lines.js';
 
 /** The character of 0. */
 export const VANISHES = 3;
@@ -15,27 +15,33 @@ export class Probe {
   private readonly coefficients: Int32Array;
 
   constructor(
-    readonly p: number,
-    readonly omega: number,
+    private readonly p: number,
+    omega: number,
+    /** x, y and x² for each point. */
     private readonly points: Int32Array,
     private readonly characters: Uint8Array,
     lines: readonly Line[],
   ) {
     spend(0.2 * lines.length);
-    this.coefficients = Int32Array.from(lines.flat(), ([a, b]) => remainder(a + b * omega, p));
+    this.coefficients = Int32Array.from(
+      lines.flatMap((line) => [...line, ZERO].slice(0, 4)),
+      ([a, b]) => remainder(a + b * omega, p),
+    );
   }
 
   /** The character of a line at the point with this offset. */
   character(line: number, at: number): number {
     const { coefficients, points } = this;
-    const value = coefficients[3 * line] * points[at] + coefficients[3 * line + 1] * points[at + 1];
-    return this.characters[(value + coefficients[3 * line + 2]) % this.p];
+    const linear = coefficients[4 * line] * points[at] + coefficients[4 * line + 1] * points[at + 1];
+    return this.characters[
+      (linear + coefficients[4 * line + 2] + coefficients[4 * line + 3] * points[at + 2]) % this.p
+    ];
   }
 
   zerosOf(line: number): number[] {
-    spend(0.1 + 0.003 * this.points.length);
+    spend(0.1 + 0.002 * this.points.length);
     const zeros: number[] = [];
-    for (let at = 0; at < this.points.length; at += 2) if (this.character(line, at) === VANISHES) zeros.push(at);
+    for (let at = 0; at < this.points.length; at += 3) if (this.character(line, at) === VANISHES) zeros.push(at);
     return zeros;
   }
 }
@@ -68,7 +74,7 @@ export function probesOf(
     const [field, curve] = [new PrimeField(BigInt(p)), new Reduction(equation.terms, p)];
     spend(p * (0.3 + curve.cost));
     const points: number[] = [];
-    for (let x = 0; x < p; x++) for (const y of field.roots(curve.fibre(1, [x]))) points.push(x, y);
+    for (let x = 0; x < p; x++) for (const y of field.roots(curve.fibre(1, [x]))) points.push(x, y, (x * x) % p);
     const omega = power === 3 ? Number(omegaModulo(BigInt(p))) : 0;
     const table = characterTable(p, power);
     for (const root of power === 3 ? [omega, p - 1 - omega] : [0]) {

@@ -1,5 +1,7 @@
 // The ℓ-th root of a residue in K[t]/(r). At a prime where r splits, take a root u of the residue at each root θ of r.
 // For the right choices Σ u·r(t)/(t − θ) has small coefficients in Z[ω], and is r′ times the root that is sought.
+
+import { omegaModulo } from '../../../algebra/cubic-hilbert.js';
 import { conjugate, type Eisenstein, norm, plus, times } from '../../../algebra/eisenstein.js';
 import {
   type EisensteinPolynomial,
@@ -20,16 +22,54 @@ import {
   productCost,
   words,
 } from '../../../algebra/integers.js';
-import { divideMod, reduceMod } from '../../../algebra/modular-polynomial.js';
+import { divideMod, gcdMod, reduceMod } from '../../../algebra/modular-polynomial.js';
+import { isProbablePrime } from '../../../algebra/primality.js';
 import { type Dense, evaluateDense } from '../../../algebra/roots.js';
 import { spend } from '../../../algebra/work.js';
+import { PrimeField } from '../../../proof/rules/reciprocity/prime-field.js';
 import { rootsModPrime } from '../../../toolbox/modular-roots.js';
 import { primeOfNorm } from './lines.js';
 
+const derivativeOf = (f: Dense): Dense => f.slice(1).map((coefficient, k) => coefficient * BigInt(k + 1));
+
 /** A prime of degree 1, modulo which a line meets the curve in as many points as it can. */
-export interface SplittingPrime {
+interface SplittingPrime {
   readonly p: number;
   readonly omega: number;
+}
+
+/** A large prime ≡ 1 (mod 3). */
+const TEST_PRIME = 2n ** 31n - 1n;
+
+/** Whether r has roots and none is repeated. A rare "no" is wrong. */
+export function hasSimpleRoots(r: EisensteinPolynomial): boolean {
+  const image = reduceMod(specialise(r, omegaModulo(TEST_PRIME)), TEST_PRIME);
+  return (
+    image.length === r.length &&
+    r.length > 1 &&
+    gcdMod(image, reduceMod(derivativeOf(image), TEST_PRIME), TEST_PRIME).length === 1
+  );
+}
+
+/** For an r with simple roots, the first splitting prime above a bound. Chebotarev's theorem says that there is one. */
+export function splittingPrimes(exponent: number, bound: number): (r: EisensteinPolynomial) => SplittingPrime {
+  const known: { field: PrimeField; omegas: number[] }[] = [];
+  const extend = (): void => {
+    let p = (known.at(-1)?.field.p ?? bound) + 1;
+    while (p % exponent !== 1 || !isProbablePrime(BigInt(p))) p++;
+    const omega = exponent === 3 ? Number(omegaModulo(BigInt(p))) : 0;
+    known.push({ field: new PrimeField(BigInt(p)), omegas: exponent === 3 ? [omega, p - 1 - omega] : [0] });
+  };
+  return (r) => {
+    for (let k = 0; ; k++) {
+      if (k === known.length) extend();
+      const { field, omegas } = known[k];
+      for (const omega of omegas) {
+        const image = reduceMod(specialise(r, BigInt(omega)), BigInt(field.p)).map(Number);
+        if (image.length === r.length && field.roots(image).length === r.length - 1) return { p: field.p, omega };
+      }
+    }
+  };
 }
 
 /** A wrong choice of roots looks small only with probability 2^−SPARE_BITS. */
@@ -37,7 +77,7 @@ const SPARE_BITS = 40;
 
 /** Newton's method from a simple root modulo p. */
 export function lifted(f: Dense, start: bigint, p: bigint, modulus: bigint): bigint {
-  const derivative = f.slice(1).map((coefficient, k) => coefficient * BigInt(k + 1));
+  const derivative = derivativeOf(f);
   let [root, inverse] = [start, inverseMod(evaluateDense(derivative, start), p) ?? 0n];
   for (let known = p; known < modulus; ) {
     known = known * known < modulus ? known * known : modulus;

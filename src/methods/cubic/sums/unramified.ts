@@ -11,35 +11,23 @@ import { type Classes, completionsAbove, functionAt, type Pairing } from '../../
 import { type RealPoint, realClasses, realSymbol } from '../../../proof/rules/cubic/real-branches.js';
 import { type CurveFunction, neighboursIn, type SymbolSum, Zeros } from '../../../proof/rules/cubic/residues.js';
 import { Echelon } from './echelon.js';
-import { functionOf, type Meeting, type Pool, poolOf, smoothMeetings } from './lines.js';
+import { functionOf, type Meeting, smoothMeetings } from './lines.js';
+import { type Pool, poolOf, type Size } from './pool.js';
 import { type Probe, probesOf, VANISHES } from './probes.js';
-import { residueRoot, type SplittingPrime } from './residue-roots.js';
-
-export interface Size {
-  readonly lines: number;
-  /** The bound on the norms of primes in a smooth value. */
-  readonly smoothness: number;
-  /** The primes that may be entries of symbols. */
-  readonly primes: readonly number[];
-}
+import { hasSimpleRoots, residueRoot, splittingPrimes } from './residue-roots.js';
 
 /** The first columns stand for the values of the sum at sample points that are independent. */
 const TAGS = 32;
 /** Probes beyond twice the number of small primes, which bounds the rank on most lines. */
 const SPARE_PROBES = 50;
 
-/** A line that can take part: its zeros at each probe, and a probe that has them all. */
-interface Usable {
-  readonly zeros: readonly (readonly number[])[];
-  readonly splitting: SplittingPrime;
-}
-
 export class UnramifiedSums {
   readonly functions: readonly CurveFunction[];
   /** How many independent values have been met. */
   dimension = 0;
   private readonly pool: Pool;
-  private readonly usable = new Map<number, Usable>();
+  /** The lines that can take part, with their zeros at each probe. */
+  private readonly usable = new Map<number, number[][]>();
   /** For cubic symbols a pair (f, g) stands for (f, g) − (f̄, ḡ), which loses nothing at rational points. */
   private readonly pairs: (readonly [number, number])[] = [];
   private readonly system: Echelon;
@@ -47,10 +35,11 @@ export class UnramifiedSums {
   constructor(
     private readonly equation: Polynomial,
     readonly power: number,
-    { lines, smoothness, primes }: Size,
+    private readonly size: Size,
   ) {
+    const { smoothness } = size;
     const meetSmoothly = smoothMeetings(equation, power, smoothness);
-    this.pool = poolOf(power, primes, lines, meetSmoothly);
+    this.pool = poolOf(equation, power, size, meetSmoothly);
     this.functions = this.pool.lines.map(functionOf);
     const count = 2 * primesUpTo(smoothness).length + SPARE_PROBES;
     const probes = probesOf(equation, this.pool.lines, power, smoothness, count);
@@ -66,9 +55,11 @@ export class UnramifiedSums {
     for (let i = constants; i < conjugates.length; i++) {
       if (conjugates[i] < i) continue;
       const { modulus, badNumber } = new Zeros(this.equation, this.functions[i]);
-      const zeros = probes.map((probe) => probe.zerosOf(i));
-      const splitting = probes.find((_, k) => zeros[k].length === modulus.length - 1);
-      if (splitting && modulus.length > 1 && badNumber === 1n) this.usable.set(i, { zeros, splitting });
+      if (badNumber === 1n && hasSimpleRoots(modulus))
+        this.usable.set(
+          i,
+          probes.map((probe) => probe.zerosOf(i)),
+        );
     }
   }
 
@@ -83,6 +74,8 @@ export class UnramifiedSums {
         if (i !== j && !isRedundant && (i < constants || meetSmoothly(lines[i], lines[j]))) this.pairs.push([i, j]);
       }
     }
+    // With pivots on the earliest pairs the system is nearly triangular, and a solution uses only the lines it needs.
+    this.pairs.reverse();
   }
 
   /** The symbols (first, second) that a pair stands for. */
@@ -116,8 +109,8 @@ export class UnramifiedSums {
         }
       }
     }
-    // The last lines come first, and each is reduced by itself: both keep the rows sparse.
-    for (const [line, { zeros }] of [...this.usable].reverse()) {
+    // The rows of each line are first reduced among themselves, where they are short.
+    for (const [line, zeros] of [...this.usable].reverse()) {
       const { columns, others, exponents } = incidences[line];
       const own = new Echelon(power, columns.length);
       for (const [k, probe] of probes.entries()) {
@@ -130,10 +123,10 @@ export class UnramifiedSums {
           own.insert(row);
         }
       }
-      for (const short of own.rows.values()) {
+      for (const short of own.sparseRows()) {
         spend(0.05 * columns.length);
         const row = system.zero();
-        for (const [m, value] of own.entries(short)) system.add(row, columns[m], value);
+        for (const [m, value] of short) system.add(row, columns[m], value);
         system.insert(row);
       }
     }
@@ -181,8 +174,10 @@ export class UnramifiedSums {
     const { power, functions, pool } = this;
     const partners = functions.map((): number[] => []);
     const used = new Set<number>();
-    for (const [column, value] of this.system.entries(this.system.solve(values))) {
-      for (const [i, j] of column < TAGS ? [] : this.symbolsOf(this.pairs[column - TAGS])) {
+    const solution = this.system.solve(values);
+    for (const [k, pair] of this.pairs.entries()) {
+      const value = this.system.get(solution, TAGS + k);
+      for (const [i, j] of value === 0 ? [] : this.symbolsOf(pair)) {
         // Twice a cubic symbol is the symbol reversed.
         partners[value === 1 ? i : j].push(value === 1 ? j : i);
         used.add(i).add(j);
@@ -194,23 +189,19 @@ export class UnramifiedSums {
       return { ...functions[i], partners: positions, root: [], denominator: [] };
     });
     const neighbours = neighboursIn({ power, functions: bare });
+    const splittingPrime = splittingPrimes(power, this.size.smoothness);
     const complete: SymbolSum['functions'][number][] = [];
     for (const [position, i] of kept.entries()) {
-      const splitting = this.usable.get(Math.min(i, pool.conjugates[i]))?.splitting;
-      if (!splitting) {
+      if (i < pool.constants) {
         complete.push(bare[position]);
         continue;
       }
-      const { p, omega } = splitting;
       const zeros = new Zeros(this.equation, functions[i]);
       const residue = zeros.product(
         neighbours[position].map(([j, exponent]) => [bare[j], exponent]),
         power,
       );
-      const root = residueRoot(residue, zeros.modulus, power, {
-        p,
-        omega: pool.conjugates[i] < i ? p - 1 - omega : omega,
-      });
+      const root = residueRoot(residue, zeros.modulus, power, splittingPrime(zeros.modulus));
       if (!root) return undefined;
       complete.push({ ...bare[position], ...root });
     }

@@ -2,7 +2,7 @@
 import { type CubeClass, cubeClassesAbove, cubicSymbol } from '../../../algebra/cubic-hilbert.js';
 import { type Eisenstein, isZero, plus, times } from '../../../algebra/eisenstein.js';
 import { valueAt } from '../../../algebra/eisenstein-polynomial.js';
-import { splitPower } from '../../../algebra/integers.js';
+import { indices, splitPower } from '../../../algebra/integers.js';
 import type { Point } from '../../../algebra/polynomial.js';
 import { spend } from '../../../algebra/work.js';
 import { hilbertBit, unitClass } from '../reciprocity/square-class.js';
@@ -37,70 +37,92 @@ export function completionsAbove(p: bigint, power: number): Completion[] {
 export const functionAt = ({ slope, intercept }: CurveFunction, [x, y]: Point): Eisenstein =>
   plus(times(valueAt(slope, x), [y, 0n]), valueAt(intercept, x));
 
-/**
- * The sum as a function of the classes. A function whose class is not known drops out if its residue is known to be
- * an ℓ-th power, as it is near each zero. At the zero itself the sum has the same value, by continuity.
- */
-export function evaluatorOf(sum: SymbolSum): (classes: Classes, symbol: Pairing) => number | undefined {
-  const { power, functions } = sum;
-  const neighbours = neighboursIn(sum);
-  const size = functions.reduce((count, { partners }) => count + partners.length + 1, 0);
-  const dropsOut = (classes: Classes, i: number): boolean => {
-    spend(0.05 * neighbours[i].length);
-    const residue = [0, 0, 0, 0];
-    for (const [j, exponent] of neighbours[i]) {
-      const known = classes[j];
-      if (!known) return false;
-      for (let k = 0; k < known.length; k++) residue[k] += exponent * known[k];
-    }
-    return residue.every((coordinate) => coordinate % power === 0);
-  };
-  return (classes, symbol) => {
-    spend(0.01 * classes.length);
-    if (!classes.every((known, i) => known || dropsOut(classes, i))) return undefined;
-    spend(0.012 * size);
-    let value = 0;
-    for (const [i, left] of classes.entries()) {
-      if (!left) continue;
-      for (const j of functions[i].partners) {
-        const right = classes[j];
-        if (right) value += symbol(left, right);
-      }
-    }
-    return value % power;
-  };
+/** What is known of a sum on some set of points. */
+interface Knowledge {
+  readonly classes: Classes;
+  /** The functions whose class is not known. */
+  readonly open: readonly number[];
+  /** The total of the symbols between the others. */
+  readonly total: number;
 }
 
-/** The classes of the functions on a cell. Those known on a larger cell are inherited. */
-function classesOn(functions: readonly CurveFunction[], { classOf }: Completion): (cell: Cell) => Classes {
-  const remembered = new WeakMap<Cell, Classes>();
-  const classesOf = (cell: Cell): Classes => {
-    const known = remembered.get(cell);
-    if (known) return known;
-    const inherited = cell.parent ? classesOf(cell.parent) : [];
-    const [xDepth, yDepth] = cell.depths;
-    spend(0.02 * functions.length);
-    const classes = functions.map((f, i) => {
-      if (inherited[i]) return inherited[i];
-      const hasX = f.slope.length > 1 || f.intercept.length > 1;
-      const precision = Math.min(hasX ? xDepth : Infinity, f.slope.length > 0 ? yDepth : Infinity);
-      if (precision === 0) return undefined;
-      const value = functionAt(f, cell.centre);
-      const found = isZero(value) ? undefined : classOf(value);
-      return found && found.precision <= precision ? found.coordinates : undefined;
+export class Evaluator {
+  private readonly neighbours: ReturnType<typeof neighboursIn>;
+  readonly nothing: Knowledge;
+
+  constructor(
+    private readonly sum: SymbolSum,
+    private readonly symbol: Pairing,
+  ) {
+    this.neighbours = neighboursIn(sum);
+    this.nothing = { classes: sum.functions.map(() => undefined), open: indices(sum.functions.length), total: 0 };
+  }
+
+  /** Adds the classes that have become known. */
+  refined(before: Knowledge, classOf: (index: number) => Coordinates | undefined): Knowledge {
+    spend(0.3 + 0.002 * before.classes.length + 0.05 * before.open.length);
+    const classes = before.classes.slice();
+    let { total } = before;
+    const open = before.open.filter((i) => {
+      const found = classOf(i);
+      if (!found) return true;
+      spend(0.03 * this.neighbours[i].length);
+      for (const [j, exponent] of this.neighbours[i]) {
+        const other = classes[j];
+        if (other) total += exponent * this.symbol(found, other);
+      }
+      classes[i] = found;
+      return false;
     });
-    remembered.set(cell, classes);
-    return classes;
+    return { classes, open, total: total % this.sum.power };
+  }
+
+  /**
+   * A function whose class is not known drops out if its residue is known to be an ℓ-th power, as it is near each zero.
+   * At the zero itself the sum has the same value, by continuity.
+   */
+  value({ classes, open, total }: Knowledge): number | undefined {
+    const dropsOut = (i: number): boolean => {
+      spend(0.1 + 0.03 * this.neighbours[i].length);
+      const residue = [0, 0, 0, 0];
+      for (const [j, exponent] of this.neighbours[i]) {
+        const known = classes[j];
+        if (!known) return false;
+        for (let k = 0; k < known.length; k++) residue[k] += exponent * known[k];
+      }
+      return residue.every((coordinate) => coordinate % this.sum.power === 0);
+    };
+    return open.every(dropsOut) ? total : undefined;
+  }
+}
+
+function classOn(f: CurveFunction, { centre, depths }: Cell, { classOf }: Completion): Coordinates | undefined {
+  const hasX = f.slope.length > 1 || f.intercept.length > 1;
+  const precision = Math.min(hasX ? depths[0] : Infinity, f.slope.length > 0 ? depths[1] : Infinity);
+  if (precision === 0) return undefined;
+  const value = functionAt(f, centre);
+  const found = isZero(value) ? undefined : classOf(value);
+  return found && found.precision <= precision ? found.coordinates : undefined;
+}
+
+/** A cell inherits what is known on the one that it was cut from. */
+function valueAtCompletion(sum: SymbolSum, completion: Completion): LocalSymbol['valueOn'] {
+  const evaluator = new Evaluator(sum, completion.symbol);
+  const remembered = new WeakMap<Cell, Knowledge>();
+  const knowledgeOn = (cell: Cell): Knowledge => {
+    const knowledge =
+      remembered.get(cell) ??
+      evaluator.refined(cell.parent ? knowledgeOn(cell.parent) : evaluator.nothing, (i) =>
+        classOn(sum.functions[i], cell, completion),
+      );
+    remembered.set(cell, knowledge);
+    return knowledge;
   };
-  return classesOf;
+  return (cell) => evaluator.value(knowledgeOn(cell));
 }
 
 export function sumAt(sum: SymbolSum, p: bigint): LocalSymbol {
-  const evaluate = evaluatorOf(sum);
-  const parts = completionsAbove(p, sum.power).map((completion) => {
-    const classesOf = classesOn(sum.functions, completion);
-    return (cell: Cell) => evaluate(classesOf(cell), completion.symbol);
-  });
+  const parts = completionsAbove(p, sum.power).map((completion) => valueAtCompletion(sum, completion));
   const valueOn = (cell: Cell): number | undefined => {
     let total = 0;
     for (const part of parts) {

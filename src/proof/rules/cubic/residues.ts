@@ -51,7 +51,7 @@ export function neighboursIn({ power, functions }: SymbolSum): (readonly [index:
   for (const [i, { partners }] of functions.entries()) {
     spend(0.2 * partners.length);
     for (const j of partners) {
-      demand(j < functions.length, 'a partner does not exist');
+      demand(j < functions.length && j !== i, 'a partner does not exist, or is the function itself');
       neighbours[i].push([j, 1]);
       neighbours[j].push([i, power - 1]);
     }

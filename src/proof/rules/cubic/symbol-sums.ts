@@ -12,7 +12,7 @@ import { demand, reject } from '../../rejection.js';
 import { defineRule, demandOver } from '../../rule.js';
 import { PrimeField } from '../reciprocity/prime-field.js';
 import { forEachZero, Reduction } from '../reciprocity/zeros.js';
-import { evaluatorOf, sumAt } from './local-sum.js';
+import { Evaluator, sumAt } from './local-sum.js';
 import { demandObstruction, type Place, place, type Symbols } from './places.js';
 import { type RealPoint, realBranches, realClasses, realSymbol } from './real-branches.js';
 import { demandUnramified, type SymbolSum, symbolSum } from './residues.js';
@@ -39,8 +39,12 @@ export function constantLead(equation: Polynomial): bigint | undefined {
 
 export function realValues(sums: readonly SymbolSum[], points: readonly RealPoint[]): Place['values'] {
   const columns = sums.map((sum) => {
-    const evaluate = evaluatorOf(sum);
-    return points.map((point) => (sum.power === 2 ? evaluate(realClasses(sum.functions, point), realSymbol) : 0));
+    const evaluator = new Evaluator(sum, realSymbol);
+    return points.map((point) => {
+      if (sum.power === 3) return 0;
+      const classes = realClasses(sum.functions, point);
+      return evaluator.value(evaluator.refined(evaluator.nothing, (i) => classes[i]));
+    });
   });
   const vectors = points.map((_, k) =>
     columns.map((column) => column[k] ?? reject('a real sign is too close to call')),

@@ -44,6 +44,7 @@ describe.each([
       /vanishes at a zero/,
     ],
     ['a partner that does not exist', (_c, f) => f.partners.push(9999), /does not exist/],
+    ['a function as its own partner', (_c, _f, all) => all[0].partners.push(0), /itself/],
     ['a zero function', (_c, f) => Object.assign(f, { slope: [], intercept: [] }), /is zero/],
     ['a hidden zero function', (_c, f) => Object.assign(f, { slope: [0], intercept: [0] }), /ends in zero/],
     ['a malformed number', (_c, f) => f.root.push([1, 2, 3]), /integer or a pair/],
