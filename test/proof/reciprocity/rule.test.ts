@@ -151,7 +151,7 @@ describe('the reciprocity rule', () => {
 
   it('needs all three identities for two polynomial entries', () => {
     const curve = goalOf('x^4 + 2*x + y^3 + y - 4 = 0');
-    const certificate = certificateOf(curve, 3);
+    const certificate = certificateOf(curve);
     const [pair] = certificate.symbols;
     const changed = (change) => rejectionOf(curve, { ...certificate, symbols: [{ ...pair, ...change }] });
     expect(changed({})).toBeUndefined();
