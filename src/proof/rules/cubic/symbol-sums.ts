@@ -68,6 +68,8 @@ export function mayBeSingular(equation: Polynomial, N: bigint, p: bigint): boole
 
 /** Verifies that the sums are unramified on a curve with smoothness constant N, and gives them at each prime. */
 export function localSums(goal: Goal, sums: readonly SymbolSum[], N: bigint): { bad: bigint[]; at: Symbols['at'] } {
+  // Otherwise a vertical line could vanish on the whole curve modulo a prime that no bad number shows.
+  demand(goal.equation.degreeIn(0) > 0, 'the first variable does not occur');
   const lead = constantLead(goal.equation) ?? reject('the leading coefficient in the second variable is not constant');
   const numbers = sums.map((sum) => [...new Set([BigInt(sum.power), lead, ...demandUnramified(goal.equation, sum)])]);
   const at: Symbols['at'] = (p) => {
