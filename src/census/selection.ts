@@ -43,7 +43,7 @@ const FIELDS: Record<keyof Selection, { flag: string; largest: number; phrase: (
 
 export const SELECTION_FIELDS = Object.keys(FIELDS) as (keyof Selection)[];
 
-const counted = (count: unknown, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: unknown, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The selection with its fields in a fixed order, or an InputError that says why it cannot be taken. */
 export function validSelection(input: unknown): Selection {

@@ -115,7 +115,7 @@ function joined<T>(
   return Object.fromEntries(keys.map((key) => [key, join(valuesAt(key), key)]));
 }
 
-function addCounts(tallies: readonly SizeCounts[]): SizeCounts {
+export function addCounts(tallies: readonly SizeCounts[]): SizeCounts {
   const sum: SizeCounts = {};
   for (const tally of tallies) for (const size in tally) sum[size] = (sum[size] ?? 0) + tally[size];
   return sum;

@@ -78,6 +78,7 @@ async function run(equation: string | undefined, flags: Flags): Promise<void> {
       await reporter.badLine(line, error);
     }
   }
+  if (isScript === undefined) throw new InputError(`${file === '-' ? 'standard input' : file} holds no equations`);
   if (isScript && flags.where)
     throw new InputError('--where does not go with SMT-LIB; assert the condition in the script');
   for (const { text, record } of isScript ? runScript(script.join('\n'), options) : []) {

@@ -2,7 +2,9 @@
 // release that made the folder cut up the work. When the plans agree, each unit cancels by itself and little is kept.
 
 import { join } from 'node:path';
-import { countClasses, type SizeCounts } from '../census/count.js';
+import { countClasses } from '../census/count.js';
+import { counted } from '../census/selection.js';
+import { addCounts } from '../census/summary.js';
 import { InputError } from '../equation/errors.js';
 import { normalForm } from '../equation/normal-form.js';
 import { parseEquation } from '../equation/parse.js';
@@ -38,12 +40,6 @@ export interface FolderCheck {
   readonly problems: readonly string[];
   /** The outcome in a sentence. */
   readonly conclusion: string;
-}
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-function addCounts(total: SizeCounts, counts: SizeCounts): void {
-  for (const [size, count] of Object.entries(counts)) total[Number(size)] = (total[Number(size)] ?? 0) + count;
 }
 
 /** The same for two equations exactly when they are in one class. */
@@ -115,7 +111,8 @@ async function auditAll(
     problems[place] = audit.problems.slice(0, LISTED_PROBLEMS + 1);
     sum.records += audit.records;
     sum.trusting += audit.trusting;
-    for (const field of ['recordsBySize', 'storedCounts', 'listedCounts'] as const) addCounts(sum[field], audit[field]);
+    for (const field of ['recordsBySize', 'storedCounts', 'listedCounts'] as const)
+      sum[field] = addCounts([sum[field], audit[field]]);
     if (today) for (const [equation, count] of audit.excess) addExcess(sum.excess, equation, count);
     onProgress?.({ done: ++done, reused: 0, total: all.length });
   };
@@ -142,8 +139,7 @@ async function auditCensus(
   const problems = [...audit.problems, ...classProblems(audit.excess, exact)];
   const boxMismatch = exact && countMismatch(audit.storedCounts, audit.listedCounts);
   if (boxMismatch) problems.push(`the classes counted as solved in the box number ${boxMismatch}`);
-  const bySize = { ...audit.recordsBySize };
-  addCounts(bySize, audit.storedCounts);
+  const bySize = addCounts([audit.recordsBySize, audit.storedCounts]);
   const mismatch = whole && problems.length === 0 && countMismatch(bySize, countClasses(selection).bySize);
   if (mismatch) problems.push(`the classes number ${mismatch} by Burnside's lemma`);
   const classes = Object.values(bySize).reduce((a, b) => a + b, 0);

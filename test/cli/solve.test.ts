@@ -35,6 +35,7 @@ describe('solve', () => {
     [['solve', 'x', '--timeout', '0'], 'positive number'],
     [['solve', 'x', '--bounds', 'Q=1'], '"Q" is not one of'],
     [['solve', '--file', 'no/such/file'], 'there is no such file'],
+    [['solve', '--file', '-'], 'holds no equations'],
     [['info', '2^x'], 'variable exponent'],
     [['check', '-'], 'holds no records'],
   ])('exits with 2 on %j', (args, cause) => {
