@@ -42,6 +42,12 @@ export function mapProse<T>(prose: Prose, plain: (text: string) => T, math: (lat
   return prose.split('$').map((stretch, i) => (i % 2 === 0 ? plain(stretch) : math(stretch)));
 }
 
+/** A formula that ends a sentence takes a full stop. */
+function punctuated(block: Block, next: Block | undefined): Block {
+  const isOpen = typeof block !== 'string' && block.kind === 'formula' && /[\w)}]$/.test(block.math);
+  return isOpen && typeof next === 'string' && /^[A-Z]/.test(next) ? formula(`${block.math}.`) : block;
+}
+
 /** Joins neighbouring prose into paragraphs, so that a chain of short steps reads as one. */
 export function paragraphs(blocks: readonly Block[]): Block[] {
   const joined: Block[] = [];
@@ -51,7 +57,7 @@ export function paragraphs(blocks: readonly Block[]): Block[] {
       joined[joined.length - 1] = `${last} ${block}`;
     } else joined.push(block);
   }
-  return joined;
+  return joined.map((block, i) => punctuated(block, joined[i + 1]));
 }
 
 /** "a, b and c". */

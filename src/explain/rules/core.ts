@@ -65,6 +65,13 @@ function definitions(node: CheckedProof, variables: readonly string[], forward: 
 const isIdle = (node: CheckedProof, variables: readonly string[], forward: readonly Polynomial[]): boolean =>
   isRenaming(forward) && forward.every((f, j) => node.goal.variables[f.span - 1] === variables[j]);
 
+/** The goal that is left, if all that happens to a new variable is that an equality sets it to zero. */
+function afterSolving(node: CheckedProof): CheckedProof | undefined {
+  const fixing = node.step.rule.name === combineRule.name ? node.cases[0] : undefined;
+  const isZeroed = fixing?.step.rule.name === rootsRule.name && fixing.goal.equation.terms.length === 1;
+  return isZeroed && fixing.solutions.length === 0 ? fixing.cases[0] : undefined;
+}
+
 export const CORE_NARRATORS: readonly Narrator[] = [
   narrator(arrangeRule, SILENT),
   narrator(keepRule, SILENT),
@@ -165,6 +172,9 @@ export const CORE_NARRATORS: readonly Narrator[] = [
       teller.reason(node.cases[0]),
     tell(node, { variables, forward }, teller) {
       const [child] = node.cases;
+      const solved = afterSolving(child);
+      if (solved)
+        return [leaving(solved) ? `Substitution leaves ${systemProse(solved.goal)}.` : '', ...teller.tell(solved)];
       const conditions = child.goal.conditions.map((g) => `$${conditionLatex(g, variables)}$`);
       const region = conditions.length > 0 ? `, with ${listed(conditions)}` : '';
       const opening = `${definitions(node, variables, forward)}. In these integers the problem reads ${systemProse(child.goal)}${region}.`;

@@ -28,6 +28,9 @@ function coordinatesOf(goal: Goal, { shifts }: Leaf) {
 
 /** A sum of multiples of products, each given as a polynomial and further factors. */
 function sumLatex(summands: readonly (readonly [Polynomial, readonly string[]])[], names: readonly string[]): string {
+  const [[only, factors], another] = summands;
+  // A lone factor needs no brackets.
+  if (!another && only.equals(1n) && factors.length === 1) return factors[0].replace(/^\(([^()]*)\)$/, '$1');
   const parts = summands.map(([multiple, factors], i) => {
     const isNegative = multiple.leadingCoefficient < 0n;
     const sign = i > 0 ? (isNegative ? ' - ' : ' + ') : isNegative ? '-' : '';
