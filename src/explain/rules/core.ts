@@ -69,7 +69,9 @@ const isIdle = (node: CheckedProof, variables: readonly string[], forward: reado
 function afterSolving(node: CheckedProof): CheckedProof | undefined {
   const fixing = node.step.rule.name === combineRule.name ? node.cases[0] : undefined;
   const isZeroed = fixing?.step.rule.name === rootsRule.name && fixing.goal.equation.terms.length === 1;
-  return isZeroed && fixing.solutions.length === 0 ? fixing.cases[0] : undefined;
+  return isZeroed && fixing.solutions.length === 0 && fixing.cases[0]?.step.rule.name !== evaluateRule.name
+    ? fixing.cases[0]
+    : undefined;
 }
 
 export const CORE_NARRATORS: readonly Narrator[] = [
@@ -173,8 +175,7 @@ export const CORE_NARRATORS: readonly Narrator[] = [
     tell(node, { variables, forward }, teller) {
       const [child] = node.cases;
       const solved = afterSolving(child);
-      if (solved)
-        return [leaving(solved) ? `Substitution leaves ${systemProse(solved.goal)}.` : '', ...teller.tell(solved)];
+      if (solved) return [`Substitution leaves ${systemProse(solved.goal)}.`, ...teller.tell(solved)];
       const conditions = child.goal.conditions.map((g) => `$${conditionLatex(g, variables)}$`);
       const region = conditions.length > 0 ? `, with ${listed(conditions)}` : '';
       const opening = `${definitions(node, variables, forward)}. In these integers the problem reads ${systemProse(child.goal)}${region}.`;
