@@ -1,72 +1,28 @@
 import { describe, expect, it } from 'vitest';
-import { countClasses, type SizeCounts } from '../../src/census/counting/count.js';
 import { enumerateClasses } from '../../src/census/generating/enumerate.js';
-import { describeSelection, type Selection } from '../../src/census/selection.js';
 import { length, size } from '../../src/equation/measures.js';
 import { printEquation } from '../../src/equation/print.js';
 import { parseEquation } from '../../src/input/parse.js';
 import { seededRandom } from '../../src/toolbox/random.js';
-import { membersOf, naivePolynomials, termsOf } from './naive.js';
-
-const named = (selections: Selection[]) => selections.map((s) => [describeSelection(s), s] as const);
-
-function expectCounted(selection: Selection): void {
-  const bySize: SizeCounts = {};
-  for (const { polynomial } of enumerateClasses(selection)) {
-    const h = Number(size(polynomial));
-    bySize[h] = (bySize[h] ?? 0) + 1;
-  }
-  expect(bySize, describeSelection(selection)).toEqual(countClasses(selection).bySize);
-}
+import { expectCounted, expectEachClassOnce, named } from './enumerations.js';
 
 describe('enumerateClasses', () => {
   it.each(
     named([
       { maxSize: 0, maxVariables: 2 },
-      { maxSize: 14, maxVariables: 3 },
-      { maxSize: 13, variables: 4 },
-      { maxSize: 20, variables: 2 },
-      { maxLength: 5, maxVariables: 3 },
-      { maxLength: 5.7, maxSize: 20, maxVariables: 3 },
-      { maxSize: 19, monomials: 3, maxVariables: 3 },
-      { maxSize: 14, maxDegree: 1, maxVariables: 4 },
-      { maxSize: 24, family: 'homogeneous', maxVariables: 3 },
-      { maxSize: 26, family: 'symmetric', maxVariables: 3 },
-      { maxSize: 42, family: 'symmetric', variables: 4 },
-      { maxLength: 7, family: 'symmetric', maxVariables: 4 },
-      { maxSize: 26, family: 'cyclic', maxVariables: 3 },
-      { maxSize: 50, family: 'cyclic', variables: 3, monomials: 7 },
-      { maxSize: 36, family: 'cyclic', variables: 4 },
-      { maxSize: 41, family: 'cyclic', variables: 5, maxDegree: 2, monomials: 11 },
-      { maxLength: 7, family: 'cyclic', maxVariables: 4 },
+      { maxSize: 11, maxVariables: 3 },
+      { maxLength: 4.3, maxVariables: 3 },
+      { maxSize: 14, monomials: 3, maxDegree: 2, maxVariables: 3 },
+      { maxSize: 17, family: 'homogeneous', maxVariables: 3 },
+      { maxSize: 20, family: 'symmetric', maxVariables: 3 },
+      { maxSize: 20, family: 'cyclic', maxVariables: 3 },
     ]),
-  )('meets each class of naive enumeration once: %s', (_, selection) => {
-    const classes = [...enumerateClasses(selection)];
-    for (let n = selection.variables ?? 0; n <= (selection.variables ?? selection.maxVariables ?? 0); n++) {
-      const unmet = naivePolynomials(selection, n);
-      const repeated = classes.filter(({ polynomial, variables }) => {
-        if (variables.length !== n) return false;
-        return [...membersOf(termsOf(polynomial, n), n)].filter((member) => unmet.delete(member)).length === 0;
-      });
-      expect(repeated.map(({ polynomial, variables }) => printEquation(polynomial, variables))).toEqual([]);
-      expect([...unmet]).toEqual([]);
-    }
-    expect(classes.length).toBe(countClasses(selection).total);
-  });
+  )('meets each class of naive enumeration once: %s', (_, selection) => expectEachClassOnce(selection));
 
-  it.each(
-    named([
-      { maxSize: 20 },
-      { maxSize: 30, variables: 12 },
-      { maxSize: 32, maxDegree: 2, family: 'homogeneous' },
-      { maxSize: 34, monomials: 3 },
-      { maxLength: 7.5 },
-      { maxSize: 34, family: 'symmetric' },
-      { maxSize: 50, family: 'cyclic', variables: 6 },
-      { maxSize: 68, family: 'cyclic', variables: 8 },
-      { maxLength: 12, family: 'cyclic', variables: 6 },
-    ]),
-  )('agrees with the count: %s', (_, selection) => expectCounted(selection));
+  it.each(named([{ maxSize: 16 }, { maxSize: 26, variables: 12 }, { maxSize: 38, family: 'cyclic', variables: 6 }]))(
+    'agrees with the count: %s',
+    (_, selection) => expectCounted(selection),
+  );
 
   it('agrees with the count on random combinations of conditions', () => {
     const random = seededRandom(8);

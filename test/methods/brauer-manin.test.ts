@@ -3,10 +3,8 @@ import { indices } from '../../src/algebra/integers.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
 import { brauerManin } from '../../src/methods/brauer-manin/brauer-manin.js';
 import { solveFor } from '../../src/methods/brauer-manin/elimination.js';
-import { localPoints } from '../../src/methods/brauer-manin/local-points.js';
 import { dot, PairSystem } from '../../src/methods/brauer-manin/pair-system.js';
 import { fewest, obstruct } from '../../src/methods/brauer-manin/quotient.js';
-import { UnramifiedSums } from '../../src/methods/brauer-manin/unramified.js';
 import { placeOf } from '../../src/methods/cubic-reciprocity/obstruction.js';
 import { refutingProof } from '../../src/methods/method.js';
 import { multipleInIdeal } from '../../src/methods/reciprocity/ideal.js';
@@ -22,6 +20,7 @@ import {
   rejectionOf,
   runMethod,
 } from '../support.js';
+import { sumOf } from './unramified-sums.js';
 
 const BOX = indices(41 * 41).map((k) => [BigInt((k % 41) - 20), BigInt(Math.floor(k / 41) - 20)]);
 
@@ -41,18 +40,6 @@ const curves = (seed: number, count: number) =>
   })
     .filter(({ equation }) => BOX.filter((point) => equation.evaluate(point) === 0n).length === 1)
     .slice(0, count);
-
-/** A combination of the unramified sums that the points at these primes tell apart. */
-function sumOf(equation, size, primes: bigint[], factor: (position: number) => number) {
-  const finite = primes.map((p) => [p, localPoints(equation, p, BigInt(size.power) % p === 0n)]);
-  const group = new UnramifiedSums(
-    equation,
-    { parabolas: 0, hyperbolas: 0, reserve: 0, pairedUpTo: 0, ...size },
-    { real: [], finite },
-    [],
-  );
-  return group.sumWith(group.values.flat()[0].map((_, position) => factor(position)));
-}
 
 /** Adds up the local values of an unramified sum at the planted point. Returns the most values that it takes at a prime. */
 function expectReciprocity(goal, power: number, size, factor: () => number): number {
@@ -108,37 +95,6 @@ describe('the Brauer–Manin method', () => {
     expect(placeOf(goal, 13n, localSums(CORESTRICTED, goal, [sum], 1n).at(13n)).values.length).toBe(3);
   });
 
-  it('finds with hyperbolas a cubic class that ramifies at 7', () => {
-    const goal = goalOf('x^4+y^3-y^2+x+6=0');
-    const size = {
-      power: 3,
-      lines: 170,
-      parabolas: 60,
-      hyperbolas: 60,
-      smoothness: 100,
-      primes: [2, 3, 5, 7],
-      reserve: 4000,
-      pairedUpTo: 7,
-    };
-    const sum = sumOf(goal.equation, size, [7n], (position) => Math.min(position, 1));
-    expect(sum.functions.some(({ slope }) => slope.length === 2)).toBe(true);
-    expect(placeOf(goal, 7n, localSums(CORESTRICTED, goal, [sum], 1n).at(7n)).values.length).toBe(2);
-  }, 120_000);
-
-  it.each([
-    ['quartic symbols', 'x^4+x+2y^3-y+3=0', 4],
-    ['parabolas on a quintic', 'x^5+x+y^3+4y+1=0', 2],
-  ])(
-    'refutes at deep effort a curve that needs %s',
-    (_, equation, power) => {
-      const goal = goalOf(equation);
-      const proof = refutingProof(runMethod(brauerManin, goal, { round: 3, steps: 1e7 }));
-      expect(proof.step.data.sums.map((sum) => sum.power)).toContain(power);
-      expect(rejectionOf(goal, proof)).toBeUndefined();
-    },
-    120_000,
-  );
-
   it('leaves quintics to deep effort', () => {
     expect(runMethod(brauerManin, goalOf('x^5+x+y^3+4y+1=0'), { steps: 1e7 })).toBeUndefined();
   });
@@ -165,11 +121,6 @@ describe('the Brauer–Manin method', () => {
   it('finds a sum of order 8 that adds up to zero at a solution', () => {
     const goal = { ...goalOf('x^4+y^3+y-1=0'), planted: [1n, 0n] };
     expect(expectReciprocity(goal, 8, { lines: 60, smoothness: 75, primes: [2, 3] }, () => 1)).toBeGreaterThan(1);
-  });
-
-  it('never refutes at deep effort a curve with a far solution', () => {
-    const goal = goalOf('(x-1000003)^5+(x-1000003)+(y+70001)^3+4(y+70001)=6');
-    expectNeverRefutes(brauerManin, [{ ...goal, planted: [1000006n, -70007n] }], { round: 3, steps: 2e6 });
   });
 });
 

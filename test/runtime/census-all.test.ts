@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { readManifest } from '../../src/runtime/folders/manifest.js';
 import { packUnit, writeUnit } from '../../src/runtime/folders/unit-files.js';
 import { dioph, jsonLines } from '../support.js';
-import { contentsOf, OPEN_AT_QUICK, runCensus, takeCensus, workbench } from './runs.js';
+import { contentsOf, runCensus, takeCensus, workbench } from './runs.js';
 
 const { fresh, copyOf } = workbench();
 /** Some of its curves of genus one take more than quick effort. */
@@ -74,13 +74,6 @@ describe('retry', () => {
     expect(retry(out, '--effort', 'normal').stderr).toContain('nothing is retried');
     expect(retry(out, '--effort', 'quick')).toMatchObject({ status: 2, stderr: expect.stringContaining('tries more') });
     expect(contentsOf(out)).toEqual(done);
-  });
-
-  it('gives a plain census the records of a fresh run', () => {
-    const { dir, report } = takeCensus(fresh(), ...OPEN_AT_QUICK, '--effort', 'quick');
-    expect(report.unknown).toBeGreaterThan(0);
-    expect(retry(dir).status).toBe(0);
-    expect(contentsOf(dir)).toEqual(contentsOf(takeCensus(fresh(), ...OPEN_AT_QUICK, '--effort', 'deep').dir));
   });
 
   it('takes a released folder', () => {

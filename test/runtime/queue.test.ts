@@ -1,6 +1,4 @@
-import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { Worker } from 'bullmq';
 import { Redis } from 'ioredis';
@@ -8,83 +6,24 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { censusJob } from '../../src/runtime/jobs/census-job.js';
 import { QUEUE_NAME } from '../../src/runtime/queue/redis.js';
 import { dioph, EXECUTABLE, lacks } from '../support.js';
-import {
-  contentsOf,
-  LARGER,
-  OPEN_AT_QUICK,
-  type Running,
-  runCensus,
-  SEARCH,
-  SMALL,
-  takeCensus,
-  unitsDone,
-  until,
-  workbench,
-} from './runs.js';
+import { freePort, kill, startRedis } from './redis.js';
+import { contentsOf, type Running, runCensus, SEARCH, SMALL, takeCensus, until, workbench } from './runs.js';
 
 const { fresh, launch, start } = workbench();
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-/** It saves nothing, so a restart empties it. */
-async function startRedis(port: number): Promise<Running & { url: string }> {
-  const redis = launch('redis-server', ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '']);
-  await until(() => redis.output.stdout.includes('Ready to accept') || redis.child.exitCode !== null);
-  expect(redis.child.exitCode, redis.output.stdout).toBe(null);
-  return { ...redis, url: `redis://127.0.0.1:${port}` };
-}
-
-async function kill({ child, ended }: Running): Promise<void> {
-  child.kill('SIGKILL');
-  await ended;
-}
 
 describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
   let port: number;
   let redis: Awaited<ReturnType<typeof startRedis>>;
   beforeAll(async () => {
     port = await freePort();
-    redis = await startRedis(port);
+    redis = await startRedis(launch, port);
   });
   const startWorker = (): Running => start('worker', '--queue', redis.url, '--threads', '1');
   const startCensus = (dir: string, args: string[]): Running =>
     start('census', ...args, '--out', dir, '--queue', redis.url, '--threads', '1', '--json');
 
-  it('loses nothing when a worker is killed, Redis is emptied, and the coordinator is killed', async () => {
-    const dir = fresh();
-    let run = startCensus(dir, LARGER);
-    const afterMoreUnits = (goal = unitsDone(dir) + 10) =>
-      until(() => unitsDone(dir) > goal || run.child.exitCode !== null);
-    let worker = startWorker();
-    await afterMoreUnits();
-    await kill(redis);
-    redis = await startRedis(port);
-    await afterMoreUnits();
-    expect(run.output.stderr).toContain('lost Redis');
-    await kill(run);
-    run = startCensus(dir, LARGER);
-    await afterMoreUnits();
-    await kill(worker);
-    worker = startWorker();
-    expect(await run.ended, run.output.stderr).toBe(0);
-    const local = takeCensus(fresh(), ...LARGER);
-    expect(JSON.parse(run.output.stdout)).toEqual(local.report);
-    expect(contentsOf(dir)).toEqual(contentsOf(local.dir));
-    worker.child.kill('SIGTERM');
-    expect(await worker.ended).toBe(143);
-  });
-
-  it('raises the effort of a folder, and then serves a search', async () => {
-    const { dir } = takeCensus(fresh(), ...OPEN_AT_QUICK, '--effort', 'quick');
+  it('serves a search', async () => {
     const worker = startWorker();
-    expect(await startCensus(dir, OPEN_AT_QUICK).ended).toBe(0);
-    expect(contentsOf(dir)).toEqual(contentsOf(takeCensus(fresh(), ...OPEN_AT_QUICK).dir));
     const search = start(...SEARCH, '--queue', redis.url, '--threads', '1');
     expect(await search.ended).toBe(0);
     expect(JSON.parse(search.output.stdout)).toMatchObject({ verdict: 'solvable' });

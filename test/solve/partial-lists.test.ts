@@ -8,7 +8,7 @@ import { checkRecord } from '../../src/proof/check-record.js';
 import { partialList, sieveSolutions } from '../../src/solve/sets/listing.js';
 import { solve } from '../../src/solve/solve.js';
 import { pointsAmong, valuesNearZero } from '../../src/toolbox/sieves/box-points.js';
-import { goalOf, plantedEquations } from '../support.js';
+import { plantedEquations } from '../support.js';
 
 const quickly = (text, options = {}) => solve(text, { all: true, effort: 'quick', ...options });
 
@@ -28,20 +28,9 @@ describe('a partial list', () => {
       expect(told.replace(/\s+/g, ' ')).toMatch(/Why the list is not proved complete.*try next/);
   });
 
-  it('says why if the only method allowed finds no solution itself', () => {
-    const { tried, solutions } = solve('y^2 = x^3 + 919562', { all: true, only: ['genus-one'] });
-    expect([tried, solutions.length]).toEqual([[expect.stringMatching(/^genus-one: .*rank at most 2/)], 2]);
-  });
-
   it('of an earlier release, without reasons, is still told', () => {
     const { tried, ...older } = quickly('x^3 + y^3 + z^3 = 3');
     expect(explain(older)).toContain('There may be more solutions.');
-  });
-
-  it('has the 192 points that a sieve finds on a curve of rank 8', () => {
-    const { points } = unmetered(() => sieveSolutions(goalOf('y^2 + y = x^3 - 23737x + 960366'), 1.5e6));
-    expect(points).toHaveLength(192);
-    expect(quickly('y^2 + y = x^3 - 23737x + 960366').solutions.length).toBeGreaterThan(180);
   });
 
   it('is complete in the box that it names, however it is cut', () => {

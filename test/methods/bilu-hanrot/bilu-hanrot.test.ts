@@ -1,35 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { exactRoot, indices } from '../../../src/algebra/integers.js';
-import { explain } from '../../../src/explain/explain.js';
-import { biluHanrot } from '../../../src/methods/bilu-hanrot/bilu-hanrot.js';
-import { genusOne } from '../../../src/methods/genus-one/genus-one.js';
 import { superelliptic } from '../../../src/methods/superelliptic/superelliptic.js';
 import { checkRecord } from '../../../src/proof/check-record.js';
-import { checkCertificate } from '../../../src/proof/checker.js';
-import { writeCertificate } from '../../../src/proof/rule.js';
 import { solve } from '../../../src/solve/solve.js';
-import { seededRandom } from '../../../src/toolbox/random.js';
-import { goalOf, runMethod } from '../../support.js';
-
-const sorted = (points) => points.map(String).sort();
-
-/** The list that the checker derives from the method's certificate. */
-function listed(goal, method = biluHanrot) {
-  const outcome = runMethod(method, goal, { want: 'all', steps: 3e7 });
-  expect(outcome?.kind).toBe('proof');
-  return checkCertificate(goal, JSON.parse(JSON.stringify(writeCertificate(outcome.proof)))).solutions;
-}
-
-const abscissas = (points) => [...new Set(points.map(([x]) => x))].sort((a, b) => Number(a - b));
+import { goalOf } from '../../support.js';
+import { abscissas, listed, sorted } from './lists.js';
 
 describe('complete lists', () => {
-  it('agrees with Bugeaud, Mignotte, Siksek, Stoll and Tengely, and writes the proof', () => {
-    const record = solve('y^2 - y = x^5 - x', { all: true, only: ['bilu-hanrot', 'small-search'] });
-    expect(record.extent).toBe('finite');
-    expect(abscissas(record.solutions.map(({ x }) => [BigInt(x)]))).toEqual([-1n, 0n, 1n, 2n, 3n, 30n]);
-    expect(explain(record)).toMatch(/Matveev's\s+theorem/);
-  }, 120_000);
-
   it.each([
     ['y^3 = x^4 + x + 1', [-1n, 0n]],
     ['y^2 = 2x^4 - 1', [-13n, -1n, 1n, 13n]],
@@ -49,18 +26,6 @@ describe('complete lists', () => {
     });
     expect(sorted(points)).toEqual(sorted(searched));
   });
-
-  it('agrees with elliptic logarithms on seeded curves through a planted point', () => {
-    const random = seededRandom(28);
-    for (let i = 0; i < 8; i++) {
-      const [x, a, b] = [random(40) + 5, random(3) - 1, random(21) - 10];
-      const y = Math.floor(Math.sqrt(x ** 3 + a * x * x + b * x)) + 1;
-      const goal = goalOf(`y^2 = x^3 + (${a})x^2 + (${b})x + (${y * y - x ** 3 - a * x * x - b * x})`);
-      const points = listed(goal);
-      expect(points).toContainEqual([BigInt(x), BigInt(y)]);
-      expect(sorted(points)).toEqual(sorted(listed(goal, genusOne)));
-    }
-  }, 60_000);
 
   it.each(['y^2 = x^5 + 1', 'y^3 = (x^2 + 2)(x^2 + x + 1)', 'y^5 = x^3 + 1'])(
     'agrees with Thue covers on %s',

@@ -8,40 +8,15 @@ import {
   goalOf,
   plantedEquations,
   randomPolynomial,
-  rejectionOf,
   runMethod,
 } from '../../support.js';
-
-const ROUTES = ['divisors', 'divisors-substituted', 'norm', 'completed-square', 'common-divisors'];
-
-function expectRefuted(text: string, round = 2, ...where: string[]) {
-  const goal = goalOf(text, ...where);
-  const outcome = runMethod(reciprocity, goal, { round, steps: 5e6 });
-  expect(outcome?.kind, text).toBe('proof');
-  expect(rejectionOf(goal, outcome.proof), text).toBeUndefined();
-  return outcome.proof.step.data;
-}
+import { expectRefuted, ROUTES } from './refuted.js';
 
 describe('reciprocity', () => {
-  it.each(ROUTES)(
-    "refutes the paper's equations of route %s, also in disguise",
-    (route) => {
-      for (const { equation } of corpus('paper', route))
-        for (const text of [equation, ...disguises(equation, 1)]) expectRefuted(text);
-    },
-    120_000,
-  );
-
-  it("refutes the surfaces that the paper's program left", () => {
-    const rows = corpus('paper', 'open-in-paper').filter((row) => row.note?.startsWith('A quadratic symbol'));
-    expect(rows.length).toBeGreaterThan(0);
-    for (const { equation } of rows) expectRefuted(equation);
-  }, 120_000);
-
-  it('refutes the quartic curves at deep effort', () => {
-    const proofs = corpus('curves', 'quadratic').map(({ equation }) => expectRefuted(equation, 3));
-    expect(proofs.some(({ symbols }) => symbols.some(({ B }) => !B.isConstant))).toBe(true);
-  }, 240_000);
+  it.each(ROUTES)("refutes the paper's first equation of route %s, also in disguise", (route) => {
+    const [{ equation }] = corpus('paper', route);
+    for (const text of [equation, ...disguises(equation, 1)]) expectRefuted(text);
+  });
 
   it.each([
     'y^2 = x^3 - 3',

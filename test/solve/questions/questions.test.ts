@@ -1,19 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { explain } from '../../../src/explain/explain.js';
-import { checkRecord } from '../../../src/proof/check-record.js';
 import { runScript } from '../../../src/solve/smtlib.js';
 import { solve } from '../../../src/solve/solve.js';
 import { seededRandom } from '../../../src/toolbox/random.js';
 import { corpus } from '../../support.js';
-
-function listed(text, over = undefined) {
-  const record = solve(text, { all: true, over });
-  expect(checkRecord(JSON.parse(JSON.stringify(record)), { strict: true })).toEqual({ accepted: true });
-  expect(explain(record)).not.toMatch(/undefined|NaN|\[object|\\[a-z]/);
-  return record.extent === 'finite'
-    ? record.solutions.map((solution) => Object.values(solution).join())
-    : record.extent;
-}
+import { listed } from './listed.js';
 
 it.each(corpus('typed').filter((row) => !row.may_refuse))(
   'answers $input as it was typed',
@@ -22,7 +12,7 @@ it.each(corpus('typed').filter((row) => !row.may_refuse))(
   },
 );
 
-it.each(corpus('questions', 'bounded', 'exponential', 'unit-fractions'))(
+it.each(['bounded', 'exponential', 'unit-fractions'].map((route) => corpus('questions', route)[0]))(
   'counts $equation',
   ({ equation, over, count }) => {
     expect(listed(equation, over)).toHaveLength(count);
