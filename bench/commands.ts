@@ -32,7 +32,7 @@ const TRIALS: [runs: number, command: string[], peer?: string[]][] = [
 ];
 
 const rows = TRIALS.map(([runs, command, peer]) => {
-  const builds = ['dist/dioph.js', ...older].map((file) => [process.execPath, file, ...command, '--threads', '1']);
+  const builds = ['dist/dioph.cjs', ...older].map((file) => [process.execPath, file, ...command, '--threads', '1']);
   const times = medians(peer ? [...builds, peer] : builds, runs);
   const other = peer ? `${times.pop()} (${peer[0].split('/').at(-1)})` : '';
   return [command.join(' '), ...times, other];

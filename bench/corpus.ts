@@ -62,5 +62,5 @@ for (const [name, effort, ...routes] of GROUPS) {
 const coldStart = (...args: string[]): string =>
   median(Array.from({ length: 21 }, () => timed(() => spawnSync(process.execPath, args))[1])).toFixed(3);
 console.log(
-  `\nCold start: ${coldStart('dist/dioph.js', 'solve', '2xy+1=0')} s for 2xy + 1 = 0; ${coldStart('-e', '0')} s for Node alone.`,
+  `\nCold start: ${coldStart('dist/dioph.cjs', 'solve', '2xy+1=0')} s for 2xy + 1 = 0; ${coldStart('-e', '0')} s for Node alone.`,
 );

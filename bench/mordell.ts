@@ -23,7 +23,7 @@ interface Curve {
 
 async function solveAll(ks: readonly number[]): Promise<Curve[]> {
   if (ks.length === 0) return [];
-  const command = ['dist/dioph.js', 'solve', '--all', '--json', '--threads', '1', '--file', '-'];
+  const command = ['dist/dioph.cjs', 'solve', '--all', '--json', '--threads', '1', '--file', '-'];
   const run = spawn(process.execPath, command, { stdio: ['pipe', 'pipe', 'inherit'] });
   run.stdin.end(ks.map((k) => `y^2 = x^3 ${k < 0 ? '-' : '+'} ${Math.abs(k)}\n`).join(''));
   const curves: Curve[] = [];

@@ -100,9 +100,9 @@ const SOLVERS: Solver[] = [
   {
     name: 'dioph',
     command: process.execPath,
-    versionArguments: ['dist/dioph.js', '--version'],
+    versionArguments: ['dist/dioph.cjs', '--version'],
     arguments: ({ over = 'integers' }) =>
-      `dist/dioph.js solve --file - --json --effort deep --timeout ${wallSeconds} --over ${over}`.split(' '),
+      `dist/dioph.cjs solve --file - --json --effort deep --timeout ${wallSeconds} --over ${over}`.split(' '),
     input: (_, { equation }) => `${equation}\n`,
     read(output, { variables }) {
       const record = JSON.parse(output);

@@ -39,7 +39,7 @@ const SIZE_32 = ['--max-size', '32', '--max-variables', '6'];
 console.log('| Census | Seconds, then and now | Speed-up | CPU seconds | Unknown | Lost |');
 console.log(`|---|${'--:|'.repeat(5)}`);
 for (const options of given.length > 0 ? [given] : [[...SIZE_32, '--effort', 'quick'], SIZE_32]) {
-  const [before, now] = [older, 'dist/dioph.js'].map((program) => timedCensus(program, options));
+  const [before, now] = [older, 'dist/dioph.cjs'].map((program) => timedCensus(program, options));
   const cells = [
     `\`${options.join(' ')}\``,
     `${before.seconds.toFixed(1)}, ${now.seconds.toFixed(1)}`,

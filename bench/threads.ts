@@ -16,7 +16,7 @@ const PIN = spawnSync('taskset', ['-c', '0', 'true']).status === 0 ? ['taskset',
 
 function timeCensus(threads: number): { seconds: number; cpu: number; peak: number } {
   const out = mkdtempSync(join(tmpdir(), 'dioph-bench-'));
-  const census = ['dist/dioph.js', 'census', ...options, '--threads', `${threads}`, '--out', out, '--json'];
+  const census = ['dist/dioph.cjs', 'census', ...options, '--threads', `${threads}`, '--out', out, '--json'];
   const [program, ...args] = [...(threads === 1 ? PIN : []), process.execPath, '--import', REPORT_USAGE, ...census];
   const start = performance.now();
   const run = spawnSync(program, args, { encoding: 'utf8' });

@@ -8,7 +8,6 @@ import {
   readFileSync,
   renameSync,
   rmSync,
-  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -35,7 +34,7 @@ const coqLibraryApart = (out) => ({
 
 /** It is CommonJS, since starting Node's loader of ES modules takes longer than solving an easy equation. */
 async function buildExecutable(out, forNode) {
-  const [executable, alias] = ['dioph.cjs', 'dioph.js'].map((name) => join(out, name));
+  const executable = join(out, 'dioph.cjs');
   await build({
     ...forNode,
     entryPoints: ['src/cli/launch.ts'],
@@ -44,12 +43,9 @@ async function buildExecutable(out, forNode) {
     define: { 'import.meta.url': 'moduleUrl' },
   });
   chmodSync(executable, 0o755);
-  // Node follows a link before it chooses the loader. Windows may refuse to make one.
-  try {
-    symlinkSync(basename(executable), alias);
-  } catch {
-    writeFileSync(alias, `#!/usr/bin/env node\nimport './${basename(executable)}';\n`, { mode: 0o755 });
-  }
+  // Programs may call the executable by the path that it had before. A link would not do: npm packs none.
+  const forward = `import { createRequire } from 'node:module';\ncreateRequire(import.meta.url)('./dioph.cjs');\n`;
+  writeFileSync(join(out, 'dioph.js'), `#!/usr/bin/env node\n${forward}`, { mode: 0o755 });
 }
 
 export async function buildCode(out) {

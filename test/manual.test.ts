@@ -40,7 +40,7 @@ it('has every export', () => {
 });
 
 it('has every command and flag', () => {
-  const help = (...command) => execFileSync(process.execPath, ['dist/dioph.js', ...command, '--help']).toString();
+  const help = (...command) => execFileSync(process.execPath, ['dist/dioph.cjs', ...command, '--help']).toString();
   const commands = help().match(/(?<=^ {2})[a-z]+(?= \[options\])/gm);
   const flags = new Set(commands.flatMap((command) => help(command).match(/(?<=^ {2})--[a-z-]+/gm)));
   expect(flags).toContain('--effort');

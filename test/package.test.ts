@@ -1,10 +1,10 @@
-// The package as users get it. It is unpacked beside the dependencies of the checkout, so that no network is needed.
+// The package as users get it. It is packed by npm, and unpacked beside the dependencies of the checkout, so that no network is needed.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 
 const home = mkdtempSync(join(tmpdir(), 'dioph-'));
 const [modules, bin] = [join(home, 'node_modules'), join(home, 'bin')];
@@ -16,12 +16,28 @@ const compile = (...files) => run(process.execPath, tsc, '--noEmit', '--strict',
 
 beforeAll(() => {
   for (const folder of [join(modules, 'dioph'), bin]) mkdirSync(folder, { recursive: true });
-  // npm pack would run the build again, under the feet of the other tests.
-  execFileSync('cp', ['-R', 'package.json', 'README.md', 'LICENSE', ...manifest.files, join(modules, 'dioph')]);
+  // Some versions of npm prepare the package even so, which must not happen under the feet of the other tests.
+  const copy = mkdtempSync(join(home, 'checkout-'));
+  execFileSync('cp', ['-Rp', ...readdirSync('.').filter((name) => !/^(node_modules|\.git)$/.test(name)), copy]);
+  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
+  const packed = run('npm', 'pack', copy, '--silent', '--ignore-scripts', '--no-update-notifier').trim();
+  run('tar', '-xzf', packed.split('\n').at(-1), '--strip-components=1', '-C', join(modules, 'dioph'));
+  rmSync(copy, { recursive: true });
   for (const name of Object.keys(manifest.dependencies))
     symlinkSync(resolve('node_modules', name), join(modules, name));
   symlinkSync(join(modules, 'dioph', manifest.bin.dioph), join(bin, 'dioph'));
   writeFileSync(join(home, 'package.json'), '{"type":"module"}');
+});
+
+afterAll(() => rmSync(home, { recursive: true }));
+
+it('runs from the path of the executable of earlier releases, with its threads and its exit statuses', () => {
+  const older = [process.execPath, 'node_modules/dioph/dist/dioph.js'];
+  expect(run(...older, 'solve', '2x = 4')).toMatch(/^solvable/);
+  expect(
+    JSON.parse(run(...older, 'census', '--max-size', '8', '--threads', '2', '--out', 'tiny', '--json')).unknown,
+  ).toBe(0);
+  expect(() => run(...older, 'solve', 'x^^2')).toThrow(expect.objectContaining({ status: 2 }));
 });
 
 it('takes a census on two threads without the optional packages, and serves the page', async () => {
@@ -58,7 +74,8 @@ it('holds all that its manual links to, and no sources', () => {
     );
   expect(links).toEqual(expect.arrayContaining(['LICENSE', 'docs/page.png', 'docs/referees/coq.md']));
   expect(links.filter((link) => !files.includes(link))).toEqual([]);
-  expect(files.filter((file) => /(?<!\.d)\.ts$|\.(v|map)$|types\/cli/.test(file))).toEqual([]);
+  expect(readdirSync(root).sort().join(' ')).toBe('CITATION.cff LICENSE README.md dist docs package.json');
+  expect(files.filter((file) => /(?<!\.d)\.ts$|\.(v|map|sha256)$|types\/cli/.test(file))).toEqual([]);
 });
 
 it('carries the Coq library in the program', () => {

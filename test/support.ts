@@ -50,7 +50,7 @@ export function expectNeverRefutes(method: Method, goals, options = {}): void {
   }
 }
 
-export const EXECUTABLE = new URL('../dist/dioph.js', import.meta.url).pathname;
+export const EXECUTABLE = new URL('../dist/dioph.cjs', import.meta.url).pathname;
 
 /** Runs the built command line. */
 export function dioph(args: string[], input?: string | Uint8Array) {

@@ -117,7 +117,7 @@ describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
 it('needs BullMQ only for the queue', async () => {
   const home = fresh();
   mkdirSync(join(home, 'node_modules'), { recursive: true });
-  cpSync(join(EXECUTABLE, '..'), join(home, 'dist'), { recursive: true, verbatimSymlinks: true });
+  cpSync(join(EXECUTABLE, '..'), join(home, 'dist'), { recursive: true });
   writeFileSync(join(home, 'package.json'), '{"type":"module"}');
   for (const name of ['commander', 'piscina', 'zod']) {
     symlinkSync(join(EXECUTABLE, '../../node_modules', name), join(home, 'node_modules', name));
