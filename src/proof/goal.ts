@@ -74,6 +74,12 @@ export function makeGoal(parts: Pick<Goal, 'variables' | 'equation'> & Partial<G
   };
 }
 
+/** In the order in which certificates count them. The first may be zero. */
+export const allEquations = (goal: Pick<Goal, 'equation' | 'equalities'>): Polynomial[] => [
+  goal.equation,
+  ...goal.equalities,
+];
+
 export const polynomialsOf = (goal: Goal): Polynomial[] => [goal.equation, ...goal.equalities, ...goal.conditions];
 
 export function isSameGoal(a: Goal, b: Goal): boolean {

@@ -2,7 +2,7 @@ import { indices } from '../algebra/integers.js';
 import { exponentOf } from '../algebra/monomial.js';
 import { Polynomial } from '../algebra/polynomial.js';
 import { spend } from '../algebra/work.js';
-import { coordinates, type Goal, polynomialsOf, withConditions } from '../proof/goal.js';
+import { allEquations, coordinates, type Goal, polynomialsOf, withConditions } from '../proof/goal.js';
 import { withPositiveLead } from './polynomials/polynomial-gcd.js';
 
 /** 4! · 2⁴ signed permutations are quick to try; more are not. */
@@ -20,7 +20,7 @@ function signedPermutations(positions: readonly number[]): Polynomial[][] {
 }
 
 function keyUnder(goal: Goal, move: (p: Polynomial) => Polynomial): string {
-  const equations = [goal.equation, ...goal.equalities].map((e) => withPositiveLead(move(e)).key());
+  const equations = allEquations(goal).map((e) => withPositiveLead(move(e)).key());
   return `${equations.sort()}|${goal.conditions.map((g) => move(g).key()).sort()}`;
 }
 
@@ -44,7 +44,7 @@ export function symmetriesOf(goal: Goal): Polynomial[][] {
 
 /** The classes of variables of which any two may change places. Each ascends. */
 export function twinClasses(goal: Goal): number[][] {
-  const equations = [goal.equation, ...goal.equalities];
+  const equations = allEquations(goal);
   const terms = equations.flatMap((e) => e.terms);
   // Twins occur alike, and that is far quicker to compare.
   const roles = goal.variables.map((_, i) => {

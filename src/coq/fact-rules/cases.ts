@@ -1,6 +1,8 @@
 // The rules that split a goal with facts into cases, or substitute in it.
+
 import { max } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
+import { allEquations } from '../../proof/goal.js';
 import {
   classesRule,
   combineRule,
@@ -91,7 +93,7 @@ const orderExponents = draftTranslator(orderExponentsRule, (s, data, enter, { at
 export const CASES_FACT_TRANSLATORS = [
   orderExponents,
   factTranslator(combineRule, (s, { multipliers }, { proof: { goal }, at, into }) => {
-    const known = [goal.equation, ...goal.equalities].map((e) => s.now(at(e)));
+    const known = allEquations(goal).map((e) => s.now(at(e)));
     const parts = known.flatMap((e, i) => {
       const position = s.equations.findIndex((other) => !e.isZero && e.divide(other)?.isConstant);
       return position < 0

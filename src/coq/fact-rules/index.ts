@@ -1,6 +1,8 @@
 // From a checked proof about a goal with facts to a prover of the Coq library. Nothing here is trusted.
+
 import type { Polynomial } from '../../algebra/polynomial.js';
 import type { CheckedProof } from '../../proof/checker.js';
+import { allEquations } from '../../proof/goal.js';
 import { evaluateRule } from '../../proof/rules/index.js';
 import { Facts } from '../facts.js';
 import { refuterOf, TRANSLATORS } from '../rules/index.js';
@@ -39,7 +41,7 @@ export function rulesOutside(proof: CheckedProof): string[] {
 export const follow: Follow = (s, proof, place) => {
   const [{ goal, step, cases }, { values, reached }] = [proof, place];
   const at = (p: Polynomial): Polynomial => p.compose(values);
-  const equations = [goal.equation, ...goal.equalities].filter((e) => !e.isZero);
+  const equations = allEquations(goal).filter((e) => !e.isZero);
   const arrive = (part: typeof s): never => {
     determine(part);
     return reached(part);

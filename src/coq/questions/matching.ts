@@ -1,6 +1,6 @@
 // Finds the checker's case within which a piece of the question lies, and the values of that case's new variables.
 import { Polynomial } from '../../algebra/polynomial.js';
-import type { Goal } from '../../proof/goal.js';
+import { allEquations, type Goal } from '../../proof/goal.js';
 import type { Case } from '../../proof/questions/cases.js';
 import { asVariable, isDefinition } from '../../proof/rules/arithmetic/bounds.js';
 import { polynomialFacts } from '../../proof/rules/arithmetic/draft.js';
@@ -29,7 +29,7 @@ function claimsOf(goal: Goal): Claim[] {
     demandSupport(kind !== 'coprime' || terms.length === 2, 'the gcd of three numbers');
     return kind === 'coprime' ? fact('Value Gcd', 1n, ...terms) : fact(KINDS[kind], ...terms);
   });
-  return [...goal.conditions.map(nonnegative), ...[goal.equation, ...goal.equalities].map(vanishes), ...facts];
+  return [...goal.conditions.map(nonnegative), ...allEquations(goal).map(vanishes), ...facts];
 }
 
 const spanOf = ({ terms }: Claim): number => Math.max(...terms.map(({ span }) => span));
@@ -112,7 +112,7 @@ function candidatesFor(
     return [n ? powerIn(s, a, n) : factorialIn(s, a)];
   }
   // An equation may give it outright, or but for a constant that a witness brings.
-  const given = [goal.equation, ...goal.equalities].flatMap((e) => {
+  const given = allEquations(goal).flatMap((e) => {
     const [rest, slope, higher] = e.span === x + 1 ? e.coefficientsIn(x) : [];
     if (!slope?.isConstant || higher) return [];
     const top = s.now(rest.compose(values)).neg();

@@ -1,9 +1,11 @@
 // The rules that work on equations.
+
 import { divisorsOf, power } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { smallPrimeFactors, zeroModulo } from '../../algebra/residues.js';
 import { integerRoots } from '../../algebra/roots.js';
 import type { CheckedProof } from '../../proof/checker.js';
+import { allEquations } from '../../proof/goal.js';
 import { factorOver } from '../../proof/primes.js';
 import { congruenceRule, modularRootsRule, reducedModulo } from '../../proof/rules/core/congruence.js';
 import {
@@ -21,7 +23,7 @@ import { demandSupport } from '../unsupported.js';
 import { LONGEST_SEARCH, SEARCH, type Translate, translator } from './translator.js';
 
 const congruence = translator(congruenceRule, ({ modulus }, { goal }, facts) => {
-  const equations = [goal.equation, ...goal.equalities];
+  const equations = allEquations(goal);
   const chosen = naturals(equations.map((e) => facts.equation(facts.placed(e)).position));
   if (equations.some((e) => reducedModulo(e, modulus).degree === 0)) return facts.end(SEARCH);
   const primes = smallPrimeFactors(Number(modulus));
@@ -47,7 +49,7 @@ const roots = translator(rootsRule, (_, { goal, cases: proofs }, facts, translat
 });
 
 const combine = translator(combineRule, ({ multipliers }, { goal, cases: [next] }, facts, translate) => {
-  const known = [goal.equation, ...goal.equalities];
+  const known = allEquations(goal);
   facts.combine(known.map((e, i) => facts.multiple(facts.placed(e), facts.placed(multipliers[i]))));
   return translate(next, facts);
 });

@@ -1,7 +1,7 @@
 // A part of a proof as a complete list of its own, with none of the facts and excepted points that surround it.
 import { type Point, Polynomial } from '../../algebra/polynomial.js';
 import type { CheckedProof } from '../../proof/checker.js';
-import type { Goal } from '../../proof/goal.js';
+import { allEquations, type Goal } from '../../proof/goal.js';
 import { Facts } from '../facts.js';
 import { call, integer, list, naturals } from '../syntax.js';
 import { SEARCH } from './translator.js';
@@ -14,7 +14,7 @@ export function amongPoints(
   atPoint: (facts: Facts, i: number) => string,
   elsewhere: (facts: Facts) => string,
 ): string {
-  const equations = [goal.equation, ...goal.equalities].map((e) => facts.equation(facts.placed(e)).position);
+  const equations = allEquations(goal).map((e) => facts.equation(facts.placed(e)).position);
   const conditions = goal.conditions.map((g) => facts.condition(facts.placed(g)));
   const cases = points.map((point, i) => {
     const values = point.map((value, j) => Polynomial.variable(facts.positions[j]).sub(value));

@@ -1,8 +1,10 @@
 // The rules that pass to equations which follow from the goal's.
+
 import { abs, gcd, indices, largestAbs } from '../../algebra/integers.js';
 import { divideMonomials, type Monomial } from '../../algebra/monomial.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { commonMultiple, remainderBy, sPolynomial } from '../../algebra/reduction.js';
+import { allEquations } from '../../proof/goal.js';
 import { idealRule, imageRule } from '../../proof/rules/index.js';
 import { exactQuotient, type Facts, inequality, product } from '../facts.js';
 import type { Multiple } from '../syntax.js';
@@ -59,7 +61,7 @@ function quotientsOf(scaled: Polynomial, remainder: Polynomial, members: readonl
 }
 
 const ideal = translator(idealRule, ({ pairs, consequence }, { goal, cases: [next] }, facts, translate) => {
-  const members = [goal.equation, ...goal.equalities].filter((e) => !e.isZero);
+  const members = allEquations(goal).filter((e) => !e.isZero);
   const times = (f: Polynomial, factor: Polynomial): Multiple => {
     const primitive = f.primitive();
     return facts.multiple(facts.placed(primitive), facts.placed(factor.mul(exactQuotient(f, primitive))));

@@ -1,5 +1,6 @@
 import { floorSqrt, max } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
+import { allEquations } from '../../proof/goal.js';
 import { ellipsoidRule, restOf } from '../../proof/rules/inequality/ellipsoid.js';
 import { inequalityRule } from '../../proof/rules/inequality/leaf.js';
 import { inequality, product } from '../facts.js';
@@ -9,7 +10,7 @@ import { LONGEST_SEARCH, SEARCH, translator } from './translator.js';
 
 const leaf = translator(inequalityRule, ({ shifts, terms, multipliers }, { goal }, facts) => {
   const used = [...new Set([...shifts.map((shift) => shift.condition), ...terms.flatMap((term) => term.conditions)])];
-  const known = [goal.equation, ...goal.equalities];
+  const known = allEquations(goal);
   let parts = multipliers.map((factor, i) => facts.multiple(facts.placed(known[i]), facts.placed(factor)));
   let conditions = used.map((i) => facts.condition(facts.placed(goal.conditions[i])));
   if (shifts.length > 0) {

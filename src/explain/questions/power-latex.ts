@@ -3,7 +3,7 @@ import { indices } from '../../algebra/integers.js';
 import { exponentOf } from '../../algebra/monomial.js';
 import { type Point, Polynomial } from '../../algebra/polynomial.js';
 import type { PolynomialFact, Power } from '../../proof/facts.js';
-import type { Goal } from '../../proof/goal.js';
+import { allEquations, type Goal } from '../../proof/goal.js';
 import { asVariable, isDefinition } from '../../proof/rules/arithmetic/bounds.js';
 import { powersOf } from '../../proof/rules/exponents/powers.js';
 import { listed, type Prose } from '../document.js';
@@ -100,7 +100,11 @@ function limitsOf(goal: Goal): Prose[] {
 export const limitsProse = (goal: Goal): Prose => listed(limitsOf(goal));
 
 export const equationsProse = (goal: Goal): Prose =>
-  listed([goal.equation, ...goal.equalities].filter((e) => !e.isZero).map((e) => powerEquation(e, goal)));
+  listed(
+    allEquations(goal)
+      .filter((e) => !e.isZero)
+      .map((e) => powerEquation(e, goal)),
+  );
 
 export const goalProse = (goal: Goal): Prose =>
   [equationsProse(goal), limitsProse(goal)].filter(Boolean).join(' with ') || 'Any values';
@@ -108,7 +112,9 @@ export const goalProse = (goal: Goal): Prose =>
 /** What a case says that its parent does not, or nothing. */
 export function newsProse(goal: Goal, parent: Goal): Prose {
   const statementsOf = (of: Goal): Prose[] => [
-    ...[of.equation, ...of.equalities].filter((e) => !e.isZero).map((e) => powerEquation(e, of)),
+    ...allEquations(of)
+      .filter((e) => !e.isZero)
+      .map((e) => powerEquation(e, of)),
     ...limitsOf(of),
   ];
   const keyOf = (prose: Prose): string =>

@@ -2,7 +2,7 @@
 import { abs } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import type { CheckedProof } from '../../proof/checker.js';
-import { type Goal, polynomialsOf } from '../../proof/goal.js';
+import { allEquations, type Goal, polynomialsOf } from '../../proof/goal.js';
 import { dataOf } from '../../proof/rule.js';
 import { forgetPowersRule } from '../../proof/rules/exponents/exponents.js';
 import { arrangeRule, combineRule, dropRule, inequalityRule, keepRule, rootsRule } from '../../proof/rules/index.js';
@@ -33,7 +33,7 @@ function usesOf(goal: Goal, leaf: Leaf): { used: Polynomial[]; sum: Polynomial }
 
 /** The conditions that a leaf adds up, if they are few and simple, and it uses nothing else but linear equations. */
 export function addedConditions(goal: Goal, leaf: Leaf): Polynomial[] | undefined {
-  const vanishing = [goal.equation, ...goal.equalities];
+  const vanishing = allEquations(goal);
   const isLinear =
     leaf.multipliers.every((q, i) => q.isZero || (q.isConstant && vanishing[i].degree === 1)) &&
     leaf.terms.every(({ factor, conditions, square }) => factor.isConstant && !square && conditions.length === 1);
@@ -74,7 +74,7 @@ export function neededBy({ goal, step }: CheckedProof): Goal {
   const leaf = dataOf(step, inequalityRule);
   if (!leaf) return goal;
   const { used } = usesOf(goal, leaf);
-  const [equation = Polynomial.ZERO, ...equalities] = [goal.equation, ...goal.equalities].filter(
+  const [equation = Polynomial.ZERO, ...equalities] = allEquations(goal).filter(
     (_, i) => leaf.multipliers[i]?.isZero === false,
   );
   return { ...goal, equation, equalities, conditions: goal.conditions.filter((g) => used.includes(g)) };

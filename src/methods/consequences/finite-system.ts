@@ -1,4 +1,5 @@
 // A system with finitely many complex solutions has a consequence in one variable, whose integer roots are the cases.
+import { allEquations } from '../../proof/goal.js';
 import { idealRule } from '../../proof/rules/consequences/ideal.js';
 import { rootsRule } from '../../proof/rules/core/roots.js';
 import { eliminant, groebnerBasis, isZeroDimensional } from '../../toolbox/polynomials/groebner.js';
@@ -9,7 +10,7 @@ export const finiteSystem: Method = {
   summary: 'a system with finitely many complex solutions, by a Gröbner basis',
   run(goal, context) {
     if (goal.equalities.length === 0) return undefined;
-    const equations = [goal.equation, ...goal.equalities].filter((e) => !e.isZero);
+    const equations = allEquations(goal).filter((e) => !e.isZero);
     const used = [...new Set(equations.flatMap((e) => e.variables()))];
     if (equations.length < used.length || equations.some((e) => e.variables().length < 2)) return undefined;
     const basis = groebnerBasis(equations);

@@ -1,7 +1,7 @@
 import { primesUpTo } from '../../algebra/primality.js';
 import { MAX_LIFTED_MODULUS, zeroModulo } from '../../algebra/residues.js';
 import { share, within } from '../../algebra/work.js';
-import type { Goal } from '../../proof/goal.js';
+import { allEquations, type Goal } from '../../proof/goal.js';
 import { congruenceRule } from '../../proof/rules/core/congruence.js';
 import { factorInteger } from '../../toolbox/factoring/factor-integer.js';
 import { type Method, type Outcome, refutation } from '../method.js';
@@ -13,7 +13,7 @@ const DEEP_MODULUS = 2 ** 20;
 const LARGEST_BOUND = 1_000_000;
 
 const isObstructed = (goal: Goal, modulus: number): boolean =>
-  share(0.25, () => !zeroModulo([goal.equation, ...goal.equalities], goal.variables.length, modulus)) === true;
+  share(0.25, () => !zeroModulo(allEquations(goal), goal.variables.length, modulus)) === true;
 
 /** The least power of a prime, up to a bound, modulo which there is no solution. */
 function obstructingPower(prime: number, bound: number, obstructs: (modulus: number) => boolean): number | undefined {
@@ -37,7 +37,7 @@ export const congruence: Method = {
   name: 'congruence',
   summary: 'no solution modulo a prime power (M)',
   run(goal, { round, depth, bounds, noteUntilSolved }) {
-    if ([goal.equation, ...goal.equalities].every((e) => e.constantTerm === 0n)) return undefined;
+    if (allEquations(goal).every((e) => e.constantTerm === 0n)) return undefined;
     const samples = goal.equalities.length === 0 ? new SampleValues(goal.equation) : undefined;
     const obstructs = (modulus: number): boolean => !samples?.showsZeroModulo(modulus) && isObstructed(goal, modulus);
     const small = SMALL_MODULI.find((modulus) => modulus <= bounds.M && obstructs(modulus));

@@ -2,17 +2,15 @@
 import { abs, indices } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { share } from '../../algebra/work.js';
-import { coordinates, type Goal } from '../../proof/goal.js';
+import { allEquations, coordinates, type Goal } from '../../proof/goal.js';
 import type { Step } from '../../proof/rule.js';
 import { changeRule, combineRule, keepRule, rootsRule } from '../../proof/rules/index.js';
 import { freshName } from '../../toolbox/names.js';
 import { eliminate } from '../../toolbox/polynomials/resultant.js';
 import { type Context, firstOf, type Method, type Outcome } from '../method.js';
 
-const equationsOf = (goal: Goal): Polynomial[] => [goal.equation, ...goal.equalities];
-
 export const promote = (goal: Goal, index: number): Step =>
-  combineRule.step({ multipliers: equationsOf(goal).map((_, i) => (i === index ? Polynomial.ONE : Polynomial.ZERO)) });
+  combineRule.step({ multipliers: allEquations(goal).map((_, i) => (i === index ? Polynomial.ONE : Polynomial.ZERO)) });
 
 const keepEqualities = (goal: Goal, equalities: number[]): Step =>
   keepRule.step({ conditions: indices(goal.conditions.length), equalities });
@@ -65,7 +63,7 @@ function byElimination(goal: Goal, context: Context): Outcome | undefined {
 /** One equation alone may have no solution, or finitely many. */
 function byOneEquation(goal: Goal, context: Context): Outcome | undefined {
   const alone = (subgoal: Goal): Outcome | undefined => context.apply(subgoal, keepEqualities(subgoal, []));
-  return firstOf(equationsOf(goal).keys(), (index) =>
+  return firstOf(allEquations(goal).keys(), (index) =>
     share(0.5, () => (index === 0 ? alone(goal) : context.apply(goal, promote(goal, index), alone))),
   );
 }
@@ -86,7 +84,7 @@ export const systems: Method = {
     if (independent.length < equalities.length) return context.apply(goal, keepEqualities(goal, independent));
     const eliminated = equation.variables().length === 2 ? byElimination(goal, context) : undefined;
     if (eliminated) return eliminated;
-    for (const e of equationsOf(goal).sort((a, b) => a.degree - b.degree)) {
+    for (const e of allEquations(goal).sort((a, b) => a.degree - b.degree)) {
       const step = solvingStep(goal, e);
       if (step) return context.apply(goal, step);
     }

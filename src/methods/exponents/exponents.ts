@@ -5,7 +5,7 @@ import { max, min } from '../../algebra/integers.js';
 import { type Point, Polynomial } from '../../algebra/polynomial.js';
 import { MAX_LIFTED_MODULUS } from '../../algebra/residues.js';
 import { stepsLeft, within } from '../../algebra/work.js';
-import { type Goal, polynomialsOf, withConditions } from '../../proof/goal.js';
+import { allEquations, type Goal, polynomialsOf, withConditions } from '../../proof/goal.js';
 import type { Step } from '../../proof/rule.js';
 import { combineRule } from '../../proof/rules/core/combine.js';
 import {
@@ -45,8 +45,6 @@ type Thresholds = ReadonlyMap<number, bigint>;
 const atLeast = (goal: Goal, thresholds: Thresholds): Goal =>
   withConditions(goal, ...[...thresholds].map(([n, least]) => Polynomial.variable(n).sub(least)));
 
-const equationsOf = (goal: Goal): Polynomial[] => [goal.equation, ...goal.equalities];
-
 const isMute = (goal: Goal): boolean => new Sieve(goal).exponents.length === 0;
 
 /** The mark of an exponent whose parity is fixed. */
@@ -75,7 +73,7 @@ const listing = (goal: Goal, step: Step, context: Context, marks?: readonly stri
 function forgetting(goal: Goal, context: Context, round: number, keepsBounded = false): Outcome | undefined {
   const isBound = (g: Polynomial): boolean => g.degree === 1 && g.variables().length === 1;
   const telling = [
-    ...equationsOf(goal),
+    ...allEquations(goal),
     ...goal.conditions.filter((g) => !isBound(g) || (keepsBounded && g.leadingCoefficient < 0n)),
   ];
   const kept = exponentsOf(goal).filter((n) => telling.some((p) => p.degreeIn(n) > 0));
@@ -101,7 +99,7 @@ export const powersAsUnknowns = way((goal, context) =>
 
 /** Puts first an equation that has powers, and as few other variables as elimination can leave. */
 export const powersInOtherEquation = way((goal, context) => {
-  const equations = equationsOf(goal);
+  const equations = allEquations(goal);
   const as = (equation: Polynomial): Goal => ({ ...goal, equation });
   const rank = (e: Polynomial): number =>
     new Sieve(as(e)).exponents.length === 0 ? Infinity : otherVariables(as(e)).length;

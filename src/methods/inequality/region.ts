@@ -2,7 +2,7 @@
 import { abs } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { spend } from '../../algebra/work.js';
-import type { Goal } from '../../proof/goal.js';
+import { allEquations, type Goal } from '../../proof/goal.js';
 import { type Frame, hasPlainSign, PLAIN_FRAME, type Shift, shiftFrame } from '../../proof/rules/inequality/leaf.js';
 
 export interface Region {
@@ -65,5 +65,5 @@ export function regionOf(goal: Goal, first: readonly Shift[] = []): Region {
       value: shifts.some((s) => s.condition === index) ? Polynomial.ZERO : frame.express(g),
     }))
     .filter(({ value }) => !hasPlainSign(value, 1, frame));
-  return { shifts, frame, conditions, vanishing: [goal.equation, ...goal.equalities].map(frame.express) };
+  return { shifts, frame, conditions, vanishing: allEquations(goal).map(frame.express) };
 }

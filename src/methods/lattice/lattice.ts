@@ -3,7 +3,7 @@
 import { gcd, indices } from '../../algebra/integers.js';
 import { type Point, Polynomial } from '../../algebra/polynomial.js';
 import { share } from '../../algebra/work.js';
-import { type Goal, polynomialsOf, satisfies, tightened } from '../../proof/goal.js';
+import { allEquations, type Goal, polynomialsOf, satisfies, tightened } from '../../proof/goal.js';
 import { expandStep } from '../../proof/rule.js';
 import { enumerateRule } from '../../proof/rules/bounded/enumerate.js';
 import { dot } from '../../proof/rules/conics/euclid.js';
@@ -105,7 +105,7 @@ function byBranching(goal: Goal, endless: number, context: Context): Outcome | u
 /** In suitable coordinates, one equation after another has a single variable. */
 function byEquations(goal: Goal, finish: Continuation, context: Context): Outcome | undefined {
   if (isPlainlyFalse(goal) || goal.variables.length === 0) return context.apply(goal, evaluateRule.step({}));
-  const single = [goal.equation, ...goal.equalities].findIndex((e) => e.variables().length === 1);
+  const single = allEquations(goal).findIndex((e) => e.variables().length === 1);
   if (single < 0) return finish(goal);
   const step = single === 0 ? rootsRule.step({}) : promote(goal, single);
   return context.apply(goal, step, (next) => byEquations(next, finish, context));

@@ -6,7 +6,7 @@ import { Polynomial } from '../../algebra/polynomial.js';
 import { smallGcd } from '../../algebra/residues.js';
 import { spend } from '../../algebra/work.js';
 import { variablesOfFact } from '../../proof/facts.js';
-import type { Goal } from '../../proof/goal.js';
+import { allEquations, type Goal } from '../../proof/goal.js';
 import { powersOf } from '../../proof/rules/exponents/powers.js';
 import {
   type FactorData,
@@ -53,7 +53,7 @@ class Reader {
   private readonly zeros: readonly Polynomial[];
 
   constructor(private readonly goal: Goal) {
-    const given = [goal.equation, ...goal.equalities];
+    const given = allEquations(goal);
     this.zeros = given.map(() => Polynomial.ZERO);
     let equations: Rewritten[] = given.map((value, i) => ({ value, multipliers: this.zeros.with(i, Polynomial.ONE) }));
     while (equations.length > 1) {

@@ -1,6 +1,6 @@
 // Inequalities that are proved by one identity each, and then assumed.
 import { Polynomial } from '../../algebra/polynomial.js';
-import { type Goal, tightened, withConditions } from '../../proof/goal.js';
+import { allEquations, type Goal, tightened, withConditions } from '../../proof/goal.js';
 import { unlessRejected } from '../../proof/rejection.js';
 import type { Proof } from '../../proof/rule.js';
 import { splitRule } from '../../proof/rules/core/cases.js';
@@ -45,7 +45,7 @@ export function refutationBy(goal: Goal, { shifts, frame }: Coordinates, sum: Su
       conditions: [goal.conditions.findIndex((h) => h.equals(tight))],
     };
   });
-  const multipliers = [goal.equation, ...goal.equalities].map((_, i) =>
+  const multipliers = allEquations(goal).map((_, i) =>
     frame.express(Polynomial.sum(sum.equations.filter(([, position]) => position === i).map(([m]) => m))),
   );
   const leaf = { shifts, terms, multipliers };

@@ -1,7 +1,7 @@
 // How to share the variables among the four lists of a meeting in the middle, and what that will cost.
 import { indices } from '../../algebra/integers.js';
 import { smallPrimeFactors } from '../../algebra/residues.js';
-import type { Goal } from '../../proof/goal.js';
+import { allEquations, type Goal } from '../../proof/goal.js';
 import { PAIR_STEPS } from '../../proof/rules/sums/matching.js';
 import { type Box, ENTRY_STEPS, type Meeting, MOST_CLASSES, ordersOf } from '../../proof/rules/sums/meet.js';
 import { separateGroups } from '../../proof/rules/sums/parts.js';
@@ -82,7 +82,7 @@ export function planFor(goal: Goal, blocks: readonly Group[], box: Box): Plan {
   const wanted = Math.min((a * b) / PAIRS_IN_A_CLASS, Math.max(b, d) / PAIRS_IN_A_RUN, MOST_CLASSES / 2);
   const classes = wanted < 4 ? 1 : safePrimeFrom(wanted);
   const isMixed = (block: Group): boolean =>
-    [goal.equation, ...goal.equalities].some(({ terms }) =>
+    allEquations(goal).some(({ terms }) =>
       terms.some(({ monomial }) => block.filter((i) => monomial[i] > 0).length > 1),
     );
   const entries = indices(4).map((k) => volumeOf(blocks[k], widths) * (isMixed(blocks[k]) ? 1 : ENTRY_STEPS));

@@ -4,7 +4,7 @@ import { gcd, indices, mod, powerMod } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { evaluateDense } from '../../algebra/roots.js';
 import { spend, stepsLeft, within } from '../../algebra/work.js';
-import type { Goal } from '../../proof/goal.js';
+import { allEquations, type Goal } from '../../proof/goal.js';
 import { keepRule } from '../../proof/rules/core/arrange.js';
 import { combineRule } from '../../proof/rules/core/combine.js';
 import { congruenceRule } from '../../proof/rules/core/congruence.js';
@@ -112,7 +112,7 @@ function byCongruence(goal: Goal, modulus: bigint, context: Context): Outcome | 
 
 /** Lists the points of the curve of one factor, which the case has as its equation or as its first equality. */
 function byCurve(goal: Goal, x: number, side: number, context: Context): Outcome | undefined {
-  const equations = [goal.equation, ...goal.equalities];
+  const equations = allEquations(goal);
   const plane = equations[side].renumber((i) => (i === x ? 0 : 1));
   const settle = throughImage(goal, { forward: [x, 2 + side].map(Polynomial.variable), plane }, context);
   if (side === 0 || !settle) return settle?.(goal);

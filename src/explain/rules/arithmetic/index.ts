@@ -2,6 +2,7 @@
 
 import { Polynomial } from '../../../algebra/polynomial.js';
 import type { CheckedProof } from '../../../proof/checker.js';
+import { allEquations } from '../../../proof/goal.js';
 import { solvedRule } from '../../../proof/questions/forms.js';
 import type { Rule } from '../../../proof/rule.js';
 import {
@@ -71,7 +72,7 @@ function penOf({ goal }: CheckedProof): Pen {
     plain,
     bracketed: (p) => atomLatex(p, names),
     product: (...factors) => productLatex(factors.map(factor)),
-    equation: (index) => [goal.equation, ...goal.equalities][index],
+    equation: (index) => allEquations(goal)[index],
   };
 }
 
@@ -121,7 +122,9 @@ const stating = <Data>(rule: Rule<Data>, sentence: (data: Data, pen: Pen, node: 
   });
 
 const outline = ({ goal }: CheckedProof): string =>
-  [goal.equation, ...goal.equalities].map((e) => `${e.terms.length} ${e.degree}`).join();
+  allEquations(goal)
+    .map((e) => `${e.terms.length} ${e.degree}`)
+    .join();
 
 /** The idea of a case, after the substitution that introduces its letters. */
 function reasonOfCase(node: CheckedProof, index: number, teller: Teller): Prose {

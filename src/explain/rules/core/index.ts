@@ -2,6 +2,7 @@ import { abs, gcd, indices, integersBetween } from '../../../algebra/integers.js
 import { Polynomial } from '../../../algebra/polynomial.js';
 import { integerRoots } from '../../../algebra/roots.js';
 import type { CheckedProof } from '../../../proof/checker.js';
+import { allEquations } from '../../../proof/goal.js';
 import type { DataOf } from '../../../proof/rule.js';
 import {
   arrangeRule,
@@ -113,7 +114,7 @@ const onlySolves = ({ step, cases }: CheckedProof): boolean =>
 const LONGEST_COMBINATION = 120;
 
 function combinationProse({ goal }: CheckedProof, multipliers: readonly Polynomial[]): Prose {
-  const known = [goal.equation, ...goal.equalities];
+  const known = allEquations(goal);
   const common = multipliers.reduce((divisor, m) => gcd(divisor, m.content()), 0n);
   const sum = signedSum(
     multipliers.map((m, i) =>
@@ -130,7 +131,7 @@ export const CORE_NARRATORS = [
   narrator(evaluateRule, {
     reason({ goal, solutions }) {
       if (solutions.length > 0) return 'This is a solution.';
-      const isEquation = [goal.equation, ...goal.equalities].some((e) => e.degree === 0);
+      const isEquation = allEquations(goal).some((e) => e.degree === 0);
       return isEquation ? 'The equation then says that a nonzero constant is $0$.' : 'This contradicts the conditions.';
     },
   }),

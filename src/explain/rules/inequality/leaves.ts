@@ -2,7 +2,7 @@
 import { abs } from '../../../algebra/integers.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
 import type { CheckedProof } from '../../../proof/checker.js';
-import { coordinates, type Goal } from '../../../proof/goal.js';
+import { allEquations, coordinates, type Goal } from '../../../proof/goal.js';
 import type { DataOf } from '../../../proof/rule.js';
 import { signsRule, splitRule } from '../../../proof/rules/index.js';
 import { inequalityRule, type Leaf, leafSum, PLAIN_FRAME, shiftFrame } from '../../../proof/rules/inequality/leaf.js';
@@ -50,7 +50,7 @@ function sumLatex(summands: readonly (readonly [Polynomial, readonly string[]])[
 /** For a leaf that adds up linear statements: which ones. */
 function linearProse({ goal }: CheckedProof, leaf: Leaf): Prose | undefined {
   const used = conditionsProse(addedConditions(goal, leaf) ?? [], goal.variables);
-  const vanishing = [goal.equation, ...goal.equalities];
+  const vanishing = allEquations(goal);
   const [positive, another] = leaf.multipliers.flatMap((q, i) =>
     q.isZero ? [] : [q.constantTerm < 0n ? vanishing[i] : vanishing[i].neg()],
   );
@@ -65,7 +65,7 @@ export function tellLeaf(node: CheckedProof, leaf: Leaf): Block[] {
   const plain = linearProse(node, leaf) ?? (leaf.multipliers[0]?.isZero === false ? largestTermProse(goal) : undefined);
   if (plain) return [plain];
   const { frame, meanings, names, isKept } = coordinatesOf(goal, leaf);
-  const vanishing = [goal.equation, ...goal.equalities];
+  const vanishing = allEquations(goal);
   // A polynomial in the frame is a positive multiple of the one that the reader knows.
   const scaleOf = (f: Polynomial): bigint =>
     f.isZero ? 1n : abs(frame.express(f).compose(meanings).leadingCoefficient / f.leadingCoefficient);

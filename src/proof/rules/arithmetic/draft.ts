@@ -8,7 +8,7 @@ import { spend } from '../../../algebra/work.js';
 import { unusedName } from '../../../equation/names.js';
 import { MAX_VARIABLES } from '../../codec.js';
 import { factHolds, factsKey, type PolynomialFact, termsOfFact } from '../../facts.js';
-import { coordinates, distinctBy, type Goal, heldPolynomial, makeGoal, tightened } from '../../goal.js';
+import { allEquations, coordinates, distinctBy, type Goal, heldPolynomial, makeGoal, tightened } from '../../goal.js';
 import { demand } from '../../rejection.js';
 import type { Branch } from '../../rule.js';
 import { asVariable, Bounds, isBound, isDefinition } from './bounds.js';
@@ -35,7 +35,7 @@ export class Draft {
   constructor(goal: Goal) {
     spend(2 + 0.2 * (goal.variables.length + goal.facts.length));
     this.variables = [...goal.variables];
-    this.equations = [goal.equation, ...goal.equalities];
+    this.equations = allEquations(goal);
     this.conditions = [...goal.conditions];
     this.facts = polynomialFacts(goal);
     this.images = coordinates(goal);

@@ -4,7 +4,7 @@ import { gcd } from '../../../algebra/integers.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
 import { remainderBy, sPolynomial } from '../../../algebra/reduction.js';
 import { type Decoded, fields, list, natural, polynomial } from '../../codec.js';
-import { heldPolynomial, makeGoal } from '../../goal.js';
+import { allEquations, heldPolynomial, makeGoal } from '../../goal.js';
 import { demand, reject } from '../../rejection.js';
 import { defineRule, demandOver, sameVariables } from '../../rule.js';
 
@@ -36,7 +36,7 @@ function leavesNoRemainder(f: Polynomial, members: readonly Polynomial[]): boole
  */
 export const idealRule = defineRule('ideal', { pairs: list(pair), consequence: polynomial }, (goal, data) => {
   demandOver(goal, data.consequence);
-  const equalities = [goal.equation, ...goal.equalities].filter((e) => !e.isZero);
+  const equalities = allEquations(goal).filter((e) => !e.isZero);
   const members = [...equalities];
   for (const entry of data.pairs) {
     const member = heldPolynomial(newMember(members, entry));

@@ -5,7 +5,7 @@ import { type Point, Polynomial } from '../../../algebra/polynomial.js';
 import { integerRoots } from '../../../algebra/roots.js';
 import { spend } from '../../../algebra/work.js';
 import { fields, integer, list, natural } from '../../codec.js';
-import { type Goal, heldPoint, withConditions } from '../../goal.js';
+import { allEquations, type Goal, heldPoint, withConditions } from '../../goal.js';
 import { demand, reject } from '../../rejection.js';
 import { type Branch, defineRule, demandVariable, sameVariables } from '../../rule.js';
 
@@ -18,7 +18,7 @@ function pointsInside(goal: Goal, sides: Sides): Point[] {
   if (sides.some(({ from, to }) => from > to)) return [];
   const longest = Math.max(1, ...sides.map(({ from }) => words(from)));
   spend(sides.reduce((count, { from, to }) => count * Number(to - from + 1n), 0.2 * longest));
-  const fibres = free === undefined ? [] : [goal.equation, ...goal.equalities].map((e) => e.coefficientsIn(free));
+  const fibres = free === undefined ? [] : allEquations(goal).map((e) => e.coefficientsIn(free));
   const point = goal.variables.map(() => 0n);
   const found: Point[] = [];
   const complete = (): Point[] => {

@@ -2,7 +2,7 @@
 import { Polynomial } from '../../../algebra/polynomial.js';
 import { list, polynomial } from '../../codec.js';
 import { ALL_FACTS } from '../../facts.js';
-import { heldPolynomial, makeGoal } from '../../goal.js';
+import { allEquations, heldPolynomial, makeGoal } from '../../goal.js';
 import { demand } from '../../rejection.js';
 import { defineRule, sameVariables } from '../../rule.js';
 
@@ -11,7 +11,7 @@ export const combineRule = defineRule(
   'combine',
   { multipliers: list(polynomial) },
   (goal, { multipliers }) => {
-    const known = [goal.equation, ...goal.equalities];
+    const known = allEquations(goal);
     demand(multipliers.length === known.length, 'the equation and each equality need one multiplier');
     const equation = Polynomial.sum(known.map((e, i) => heldPolynomial(e.mul(multipliers[i])))).primitive();
     const equalities = known.filter((e) => !e.equals(equation));

@@ -1,10 +1,12 @@
 // An integer solution is a solution modulo every m.
+
 import { compare, mod } from '../../../algebra/integers.js';
 import { rootProductMod } from '../../../algebra/modular-polynomial.js';
 import type { Polynomial } from '../../../algebra/polynomial.js';
 import { MAX_LIFTED_MODULUS, zeroModulo } from '../../../algebra/residues.js';
 import { evaluateDense } from '../../../algebra/roots.js';
 import { integer, list } from '../../codec.js';
+import { allEquations } from '../../goal.js';
 import { demandPrimes } from '../../primes.js';
 import { demand } from '../../rejection.js';
 import { defineRule } from '../../rule.js';
@@ -16,7 +18,7 @@ export const reducedModulo = (polynomial: Polynomial, m: bigint): Polynomial =>
 /** The equation and the equalities have no common zero modulo m. */
 export const congruenceRule = defineRule('congruence', { modulus: integer }, (goal, { modulus }) => {
   demand(modulus >= 2n, 'the modulus must be at least 2');
-  const equations = [goal.equation, ...goal.equalities];
+  const equations = allEquations(goal);
   if (equations.some((e) => reducedModulo(e, modulus).degree === 0)) return {};
   demand(modulus <= MAX_LIFTED_MODULUS, `the modulus is past the limit of ${MAX_LIFTED_MODULUS}`);
   demand(!zeroModulo(equations, goal.variables.length, Number(modulus)), `there is a solution modulo ${modulus}`);

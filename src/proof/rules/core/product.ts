@@ -3,7 +3,7 @@ import { divisorsOf } from '../../../algebra/integers.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
 import { fields, integer, list, natural, polynomial } from '../../codec.js';
 import { ALL_FACTS } from '../../facts.js';
-import { heldPolynomial, makeGoal } from '../../goal.js';
+import { allEquations, heldPolynomial, makeGoal } from '../../goal.js';
 import { factorOver } from '../../primes.js';
 import { demand } from '../../rejection.js';
 import { chargeCases, defineRule, demandOver, sameVariables } from '../../rule.js';
@@ -38,7 +38,7 @@ export const divisorsRule = defineRule('divisors', shape, (goal, data) => {
   const { divisor, cofactor, constant, multiplier, primes } = data;
   demandOver(goal, divisor, cofactor, multiplier);
   demand(divisor.mul(cofactor).sub(constant).equals(multiplier.mul(goal.equation)), 'the identity is false');
-  const kept = multiplier.degree === 0 ? goal.equalities : [goal.equation, ...goal.equalities];
+  const kept = multiplier.degree === 0 ? goal.equalities : allEquations(goal);
   const values = divisorsOf(factorOver(constant, primes)).flatMap((d) => [d, -d]);
   chargeCases(values.length);
   const caseOf = (d: bigint) => ({

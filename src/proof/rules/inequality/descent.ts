@@ -5,7 +5,7 @@ import { mod } from '../../../algebra/integers.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
 import { spend } from '../../../algebra/work.js';
 import { type Decoded, fields, integer, list, optional, polynomial } from '../../codec.js';
-import { type Goal, heldPolynomial, withConditions } from '../../goal.js';
+import { allEquations, type Goal, heldPolynomial, withConditions } from '../../goal.js';
 import { demand, demandEach } from '../../rejection.js';
 import { defineRule, demandOver, emptyBranch } from '../../rule.js';
 import { composeFraction } from '../core/change.js';
@@ -19,7 +19,7 @@ export const afterJump = (f: Polynomial, { images, denominator = 1n }: Jump): Po
   composeFraction(f, images, denominator);
 
 export function keepsEquations(goal: Goal, jump: Jump): boolean {
-  return [goal.equation, ...goal.equalities].every((e) => {
+  return allEquations(goal).every((e) => {
     const image = afterJump(e, jump).primitive();
     return image.equals(e) || image.neg().equals(e);
   });

@@ -6,7 +6,7 @@ import type { Monomial } from '../../../algebra/monomial.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
 import { spend } from '../../../algebra/work.js';
 import { type Decoded, fields, list, natural, optional, polynomial } from '../../codec.js';
-import { type Goal, heldPolynomial } from '../../goal.js';
+import { allEquations, type Goal, heldPolynomial } from '../../goal.js';
 import { demand, reject } from '../../rejection.js';
 import { defineRule, demandOver, demandVariable } from '../../rule.js';
 
@@ -74,7 +74,7 @@ function frameOf(goal: Goal, shifts: readonly Shift[]): Frame {
 
 /** The sum that is ≥ 0 at every solution. */
 export function leafSum(goal: Goal, frame: Frame, { terms, multipliers }: Leaf): Polynomial {
-  const vanishing = [goal.equation, ...goal.equalities];
+  const vanishing = allEquations(goal);
   demand(multipliers.length <= vanishing.length, 'there are more multipliers than equations');
   demandOver(goal, ...multipliers);
   const products = terms.map(({ factor, conditions, square = Polynomial.ONE }) => {

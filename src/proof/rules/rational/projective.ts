@@ -6,7 +6,7 @@ import { Polynomial, type Term } from '../../../algebra/polynomial.js';
 import { spend } from '../../../algebra/work.js';
 import type { RationalCondition } from '../../../equation/rational-system.js';
 import { innerCertificate, integer, list, natural } from '../../codec.js';
-import { type Goal, withEqualities } from '../../goal.js';
+import { allEquations, type Goal, withEqualities } from '../../goal.js';
 import { checkRationalProof, listedBy } from '../../rational/checker.js';
 import { type RationalGoal, rationalGoal } from '../../rational/goal.js';
 import { demand, demandEach } from '../../rejection.js';
@@ -63,7 +63,7 @@ export function quotientGoal(goal: Goal, scaling: Scaling): RationalGoal {
   );
   demand(weights.reduce((sum, w, i) => sum + w * Number(scale[i]), 0) === 1, 'the scale does not have weight 1');
   const [top, bottom] = partsOfScale(scaling);
-  const equations = [goal.equation, ...goal.equalities].filter((e) => weightOf(e, weights) !== undefined);
+  const equations = allEquations(goal).filter((e) => weightOf(e, weights) !== undefined);
   const conditions = [
     ...homogeneousConditions(goal, weights),
     { polynomial: top.mul(bottom), relation: '!=' as const },

@@ -12,7 +12,7 @@ import { spend } from '../../../algebra/work.js';
 import { unusedName } from '../../../equation/names.js';
 import { type Decoded, type Fields, fields, integer, list, natural, optional, polynomial } from '../../codec.js';
 import { ALL_FACTS } from '../../facts.js';
-import { coordinates, type Goal, heldPolynomial, makeGoal } from '../../goal.js';
+import { allEquations, coordinates, type Goal, heldPolynomial, makeGoal } from '../../goal.js';
 import { factorOver } from '../../primes.js';
 import { demand, reject } from '../../rejection.js';
 import { type Branch, chargeCases, defineRule, demandOver } from '../../rule.js';
@@ -69,7 +69,7 @@ export const formAt = (form: Form, x: Polynomial, y: Polynomial): Polynomial =>
 
 /** At each solution it has the value of f. */
 function plusMultiples(goal: Goal, f: Polynomial, multipliers: readonly Polynomial[]): Polynomial {
-  const equations = [goal.equation, ...goal.equalities];
+  const equations = allEquations(goal);
   demand(multipliers.length === equations.length, 'the equation and each equality need one multiplier');
   demandOver(goal, ...multipliers);
   return Polynomial.sum([f, ...equations.map((equation, i) => heldPolynomial(equation.mul(multipliers[i])))]);

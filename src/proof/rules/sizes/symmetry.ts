@@ -5,7 +5,7 @@ import { abs, chargeLength } from '../../../algebra/integers.js';
 import { type Point, Polynomial } from '../../../algebra/polynomial.js';
 import { spend } from '../../../algebra/work.js';
 import { type Fields, list, natural, polynomial } from '../../codec.js';
-import { type Goal, heldPoint, heldPolynomial, pointKey, withConditions } from '../../goal.js';
+import { allEquations, type Goal, heldPoint, heldPolynomial, pointKey, withConditions } from '../../goal.js';
 import { demand, reject } from '../../rejection.js';
 import { defineRule, demandOver } from '../../rule.js';
 
@@ -14,7 +14,7 @@ export type SymmetryData = Fields<typeof shape>;
 
 /** Whether each equation becomes ± an equation, and each condition a condition. The map is a signed permutation. */
 export function keepsGoal(goal: Goal, map: readonly Polynomial[]): boolean {
-  const equations = [goal.equation, ...goal.equalities];
+  const equations = allEquations(goal);
   spend(0.1 * (equations.length + goal.conditions.length) ** 2);
   const isAmong = (all: readonly Polynomial[], image: Polynomial): boolean => all.some((p) => p.equals(image));
   const keepsEquation = (e: Polynomial): boolean => {
