@@ -22,21 +22,11 @@ import {
   trim,
 } from '../../../algebra/symbols/cyclotomic-polynomial.js';
 import { spend } from '../../../algebra/work.js';
-import { type Codec, type Decoded, fields, integer, list, natural, oneOf } from '../../codec.js';
+import { type Decoded, fields, list, natural, oneOf } from '../../codec.js';
 import { demand } from '../../rejection.js';
-import { type CurveFunction, demandCoprime, isConstant, normOf, Zeros } from './residues.js';
+import { type CurveFunction, cyclotomicCodec, demandCoprime, isConstant, normOf, Zeros } from './residues.js';
 
-/** The list of the coordinates, or just the first if the others are 0. */
-const cyclotomic: Codec<Cyclotomic> = {
-  read(json, place) {
-    const parts = list(integer).read(Array.isArray(json) ? json : [json, 0], place);
-    demand(parts.length >= 2, `${place} must be an integer or a list of at least two`);
-    return parts;
-  },
-  write: (alpha) => (alpha.every((c, i) => i === 0 || c === 0n) ? integer.write(alpha[0]) : list(integer).write(alpha)),
-};
-
-const dense = list(cyclotomic);
+const dense = list(cyclotomicCodec((length) => length >= 2, 'a list of at least two'));
 
 const term = fields({
   slope: dense,

@@ -19,17 +19,17 @@ import { spend, unmetered } from '../../../algebra/work.js';
 import { type Codec, type Decoded, fields, integer, list, natural, oneOf } from '../../codec.js';
 import { demand } from '../../rejection.js';
 
-/** a + b·ζ is written [a, b], or just a if b = 0. */
-const cyclotomic: Codec<Cyclotomic> = {
+/** a + b·ζ + … is written [a, b, …], or just a if the others are 0. Each rule says which lengths it admits. */
+export const cyclotomicCodec = (admits: (length: number) => boolean, admitted: string): Codec<Cyclotomic> => ({
   read(json, place) {
     const parts = list(integer).read(Array.isArray(json) ? json : [json, 0], place);
-    demand(parts.length === 2, `${place} must be an integer or a pair`);
-    return [parts[0], parts[1]];
+    demand(admits(parts.length), `${place} must be an integer or ${admitted}`);
+    return parts;
   },
-  write: ([a, b]) => (b === 0n ? integer.write(a) : list(integer).write([a, b])),
-};
+  write: (alpha) => (alpha.every((c, i) => i === 0 || c === 0n) ? integer.write(alpha[0]) : list(integer).write(alpha)),
+});
 
-const dense = list(cyclotomic);
+const dense = list(cyclotomicCodec((length) => length === 2, 'a pair'));
 
 const term = fields({
   /** The function is slope(x)·y + intercept(x). */
