@@ -8,7 +8,7 @@ import { listed, type Prose } from './document.js';
 import { alphabetical, factorLatex, nameLatex, pointsLatex, polynomialLatex, tupleLatex } from './math.js';
 import { BY_MACHINE } from './rules/by-machine.js';
 
-function fractionLatex(numerator: Polynomial, denominator: bigint, names: readonly string[]): string {
+function dividedLatex(numerator: Polynomial, denominator: bigint, names: readonly string[]): string {
   const common = gcd(numerator.content(), denominator);
   const top = numerator.over(common);
   return common === denominator ? polynomialLatex(top, names) : `${factorLatex(top, names)}/${denominator / common}`;
@@ -23,7 +23,7 @@ function pellProse(family: PellFamily, point: string): Prose {
   const range = from === undefined ? `$${u}$ and $${v}$` : `$${u} \\ge 0$ and $${v} \\ge ${from}$`;
   const belongs = from === undefined || (start[0] >= 0n && start[1] >= from);
   return [
-    `$${point} = ${tupleLatex(values.map((f) => fractionLatex(f, denominator, parameters)))}$`,
+    `$${point} = ${tupleLatex(values.map((f) => dividedLatex(f, denominator, parameters)))}$`,
     ` for all integers ${range} with $${pellLatex(family, norm)}$`,
     denominator > 1n ? ' that make these integers' : '',
     belongs ? `, such as $${pointsLatex([start], parameters)}$` : '',
@@ -42,7 +42,7 @@ function ascentProse(family: AscentFamily, variables: readonly string[], point: 
   const [first, second] = [0, 1].map((i) => polynomialLatex(Polynomial.fromCoefficients(chain.at(i), i), parameters));
   const levels = [0, 1, 2].map((i) => level + i * (period ?? 1)).join(', ');
   return [
-    `$${point} = ${tupleLatex(values.map((f) => fractionLatex(f, denominator, parameters)))}$`,
+    `$${point} = ${tupleLatex(values.map((f) => dividedLatex(f, denominator, parameters)))}$`,
     denominator > 1n ? ' where these are integers,' : '',
     ` with $${u} ${v} ${w} = ${polynomialLatex(surface, parameters)}$ and $(${u}, ${v}) = (${t}_0, ${t}_1)$,`,
     ` for each sequence without zeros that has $${t}_{${j} - 1} ${t}_{${j} + 1} = ${F}_${j}(${t}_${j})$`,

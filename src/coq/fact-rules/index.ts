@@ -32,10 +32,10 @@ const isPolynomial = ({ goal, step, cases }: CheckedProof): boolean =>
   (!FACT_TRANSLATORS.has(step.rule.name) || (TRANSLATORS.has(step.rule.name) && cases.every(isPolynomial)));
 
 /** The rules that have no translator, among the steps that are not left to a refuter. */
-export function rulesOutside(proof: CheckedProof): string[] {
+export function factRulesOutside(proof: CheckedProof): string[] {
   const { rule } = proof.step;
   if (isPolynomial(proof) || rule === evaluateRule) return [];
-  return [...(FACT_TRANSLATORS.has(rule.name) ? [] : [rule.name]), ...proof.cases.flatMap(rulesOutside)];
+  return [...(FACT_TRANSLATORS.has(rule.name) ? [] : [rule.name]), ...proof.cases.flatMap(factRulesOutside)];
 }
 
 export const follow: Follow = (s, proof, place) => {

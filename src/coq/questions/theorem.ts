@@ -4,7 +4,7 @@ import { within } from '../../algebra/work.js';
 import type { Question, Statement } from '../../equation/question.js';
 import type { CheckedCase } from '../../proof/questions/answers.js';
 import type { QuestionDomain } from '../../proof/questions/question-record.js';
-import { follow, rulesOutside } from '../fact-rules/index.js';
+import { factRulesOutside, follow } from '../fact-rules/index.js';
 import { hold } from '../fact-rules/translator.js';
 import { alternativesOf, type Claim, fact, formulaData, isFact, polynomialOf } from '../situations/claims.js';
 import { refute } from '../situations/derive.js';
@@ -70,7 +70,7 @@ export function statedQuestion({ variables, statements }: Question, over: Questi
 
   const provers = (cases: readonly CheckedCase[], points: readonly Point[]): string => {
     const proofs = cases.flatMap((entry) => (entry.kind === 'finite' ? entry.proof : []));
-    const outside = [...new Set(proofs.flatMap(rulesOutside))].sort();
+    const outside = [...new Set(proofs.flatMap(factRulesOutside))].sort();
     if (outside.length > 0) throw new Unsupported(outside);
     const [asked, listed] = [
       variables.map((name) => Polynomial.variable(scope.indexOf(name))),

@@ -128,7 +128,7 @@ export function solveFor(count: number, rows: readonly Uint8Array[], modulus: nu
  * Rows in Howell's form, each with its first nonzero entry as pivot. That is a divisor of the modulus, and the multiple
  * of a row that loses its pivot is a combination of the later rows, so every partial solution extends.
  */
-export class Echelon {
+export class HowellForm {
   /** The address of the row with each pivot, or 0. */
   private readonly rows: Int32Array;
 

@@ -4,7 +4,7 @@
 import { indices } from '../../algebra/integers.js';
 import { isProbablePrime } from '../../algebra/primality.js';
 import { spend } from '../../algebra/work.js';
-import { Echelon, padded, type Solved, substituteBack, Workspace } from './elimination.js';
+import { HowellForm, padded, type Solved, substituteBack, Workspace } from './elimination.js';
 
 export interface Block extends Solved {
   /** The unknowns that occur, rising. Its own come first, and follow those of the block before. */
@@ -51,7 +51,7 @@ export class PairSystem {
     const start = space.allocate(0);
     this.substitute(space, forms, heights, rows);
     space.release(start);
-    const echelon = new Echelon(space, length);
+    const echelon = new HowellForm(space, length);
     for (const row of rows.slice(forms.length)) echelon.insert(row);
     let tags = 0;
     const coordinates = rows.slice(0, forms.length).map((row) => {

@@ -7,7 +7,7 @@ import { unlessRejected } from '../../proof/rejection.js';
 import { wholeSpace } from '../../proof/rules/p-adic/walk.js';
 import { escapingClass, type WeightedSymbol } from '../../proof/rules/reciprocity/local.js';
 import { excludedCases } from '../../proof/rules/reciprocity/real.js';
-import { canCancel, reciprocityRule, signVector, weighted } from '../../proof/rules/reciprocity/reciprocity.js';
+import { reciprocityRule, signsCanCancel, signVector, weighted } from '../../proof/rules/reciprocity/reciprocity.js';
 import { badNumbers, type QuadraticSymbol } from '../../proof/rules/reciprocity/symbol.js';
 import type { Outcome } from '../method.js';
 import { type Candidate, primesOf } from './candidate.js';
@@ -186,7 +186,7 @@ export class Prover {
     // A sample that was too coarse can suggest a sign at a prime where the identities show that there is none.
     const flips = entries.map((entry) => entry.flips);
     signSets.push(new Set(real.map((pattern) => signVector(pattern, flips))));
-    if (canCancel(signSets)) return this.discard(chosen[chosen.length - 1]);
+    if (signsCanCancel(signSets)) return this.discard(chosen[chosen.length - 1]);
     const isEachAlone = products.every((product, i) => product.length === 1 && product[0] === i);
     const step = reciprocityRule.step({ symbols, products: isEachAlone ? undefined : products, places, real });
     return this.conclude(this.goal, step, excludedCases(symbols, real)) ?? this.discard(chosen[chosen.length - 1]);

@@ -51,7 +51,7 @@ export function signVector(pattern: string, flips: readonly number[]): number {
 }
 
 /** Whether one vector from each set can add up to zero. */
-export function canCancel(sets: readonly ReadonlySet<number>[]): boolean {
+export function signsCanCancel(sets: readonly ReadonlySet<number>[]): boolean {
   let sums = new Set([0]);
   for (const set of sets) {
     spend(0.05 * sums.size * set.size);
@@ -87,7 +87,7 @@ export const reciprocityRule = defineRule('reciprocity', shape, (goal, data) => 
   const [symbolFlips, productFlips] = [entries.map((entry) => entry.flips), products.map((_, bit) => 1 << bit)];
   const realSigns = new Set(real.map((pattern) => signVector(pattern, symbolFlips)));
   const localSigns = places.map(({ signs }) => new Set(signs.map((pattern) => signVector(pattern, productFlips))));
-  demand(!canCancel([realSigns, ...localSigns]), 'the signs can multiply to +1, so there is no contradiction');
+  demand(!signsCanCancel([realSigns, ...localSigns]), 'the signs can multiply to +1, so there is no contradiction');
 
   for (const [i, p] of primes.entries()) {
     const escaping = escapingClass(goal.equation, goal.variables.length, entries, p, localSigns[i]);
