@@ -1,4 +1,4 @@
-/** Sentences, with mathematics between dollar signs in the part of LaTeX that `text.ts` knows. The rest is plain text. */
+/** Sentences, with mathematics between dollar signs in the part of LaTeX that `formats/text.ts` knows. The rest is plain text. */
 export type Prose = string;
 
 export interface Case {

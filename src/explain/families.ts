@@ -3,9 +3,9 @@ import { Polynomial } from '../algebra/polynomial.js';
 import { type AscentFamily, Chain } from '../proof/families/ascent.js';
 import type { Family } from '../proof/families/infinitude.js';
 import type { PellFamily } from '../proof/families/pell.js';
-import { clearParameters } from './clear-names.js';
 import { listed, type Prose } from './document.js';
 import { alphabetical, factorLatex, nameLatex, pointsLatex, polynomialLatex, tupleLatex } from './math.js';
+import { clearParameters } from './naming/clear-names.js';
 import { BY_MACHINE } from './rules/by-machine.js';
 
 function dividedLatex(numerator: Polynomial, denominator: bigint, names: readonly string[]): string {

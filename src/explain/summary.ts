@@ -12,9 +12,9 @@ import {
   statedText,
 } from './claim.js';
 import { type Occasion, tell } from './explain.js';
+import { proseText } from './formats/text.js';
 import type { Telling } from './narrator.js';
 import { ProofTeller } from './teller.js';
-import { proseText } from './text.js';
 import { hasTrivialLook, reportOn, shortfall, type UnknownReport } from './unknown.js';
 
 const assignment = (solution: Solution): string =>

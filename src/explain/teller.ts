@@ -1,9 +1,9 @@
 import type { CheckedProof } from '../proof/checker.js';
 import { goalKey, symmetricKeys } from '../toolbox/symmetry.js';
 import { type Block, listed, type Prose, type Section, table, uncapitalised } from './document.js';
-import { inUse, type Renewal, withClearLetters } from './letters.js';
+import { inUse, type Renewal, withClearLetters } from './naming/letters.js';
+import { amongVariables } from './naming/own-letters.js';
 import { MOST_CASES_IN_TEXT, merged, type Narrator, type Teller } from './narrator.js';
-import { amongVariables } from './own-letters.js';
 import { casesBlock } from './rules/alike-cases.js';
 import { NARRATORS_WITH_FACTS } from './rules/exponents/index.js';
 import * as narrators from './rules/index.js';

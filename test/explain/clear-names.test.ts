@@ -1,7 +1,7 @@
 // A true record must not be put into words that read as a false claim.
 import { expect, it } from 'vitest';
 import { checkedClaim } from '../../src/explain/claim.js';
-import { clearParameters } from '../../src/explain/clear-names.js';
+import { clearParameters } from '../../src/explain/naming/clear-names.js';
 import { check, explain, solve } from '../../src/index.js';
 
 const theoremOf = (record): string => explain(record).split('\n\n')[0].replaceAll('\n', ' ');

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { documentText } from '../../src/explain/formats/text.js';
 import { ProofTeller } from '../../src/explain/teller.js';
-import { documentText } from '../../src/explain/text.js';
 import { parseGoal } from '../../src/input/parse.js';
 import { decideConic } from '../../src/methods/conics/conic.js';
 import { primitive } from '../../src/methods/conics/primitive.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { Polynomial } from '../../src/algebra/polynomial.js';
 import { explain } from '../../src/explain/explain.js';
-import { quarticAtPoint } from '../../src/explain/rules/quartic-forms.js';
+import { quarticAtPoint } from '../../src/explain/rules/curves/quartic-forms.js';
 import { weierstrassOf } from '../../src/proof/rules/curves/mordell.js';
 import { binaryForm, hessian, invariants } from '../../src/proof/rules/curves/quartic-forms.js';
 import { solve } from '../../src/solve/solve.js';

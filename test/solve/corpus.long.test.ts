@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { printEquation } from '../../src/equation/print.js';
 import { explain, proofDocument } from '../../src/explain/explain.js';
-import { latexDocument, proofLatex } from '../../src/explain/latex.js';
+import { latexDocument, proofLatex } from '../../src/explain/formats/latex.js';
 import { checkRecord } from '../../src/proof/check-record.js';
 import { solve } from '../../src/solve/solve.js';
 import { corpus, goalOf, lacks, plantedEquations } from '../support.js';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { writeSync } from 'node:fs';
-import { columns as alignedLines } from '../../explain/text.js';
+import { columns as alignedLines } from '../../explain/formats/text.js';
 import { ERASE_LINE } from '../../runtime/jobs/progress.js';
 
 export const EXIT = { done: 0, failure: 1, badInput: 2, unknown: 3 } as const;

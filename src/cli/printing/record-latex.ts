@@ -1,7 +1,7 @@
 // Records as a LaTeX table, ruled like those in the paper.
 
 import { literal } from '../../explain/document.js';
-import { latexDocument, proseLatex } from '../../explain/latex.js';
+import { latexDocument, proseLatex } from '../../explain/formats/latex.js';
 import { pointsLatex, polynomialLatex } from '../../explain/math.js';
 import { parseEquation } from '../../input/parse.js';
 import type { SolveRecord } from '../../solve/record.js';

@@ -1,7 +1,7 @@
 import type { InputError } from '../../equation/errors.js';
 import { asTyped } from '../../explain/claim.js';
 import { type ProofFormat, proofDocument, writeProof } from '../../explain/explain.js';
-import { proofLatex, proofsDocument } from '../../explain/latex.js';
+import { proofLatex, proofsDocument } from '../../explain/formats/latex.js';
 import { summarise } from '../../explain/summary.js';
 import type { Run } from '../../explain/unknown.js';
 import type { TypedQuestion } from '../../input/parse.js';

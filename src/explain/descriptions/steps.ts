@@ -31,8 +31,8 @@ import {
   systemProse,
   tupleLatex,
 } from '../math.js';
+import { amongVariables } from '../naming/own-letters.js';
 import { caseBlocks, type Teller } from '../narrator.js';
-import { amongVariables } from '../own-letters.js';
 import { fundamentalBlocks } from '../rules/descriptions/index.js';
 import { assignmentLatex, partLines } from './parts.js';
 

@@ -2,8 +2,8 @@ import { unmetered } from '../../algebra/work.js';
 import { FORM_VARIABLES, refuteForm, withDenominator } from '../../proof/rational/rules/superelliptic.js';
 import type { SuperellipticData } from '../../proof/rules/superelliptic/superelliptic.js';
 import { type Block, formula } from '../document.js';
-import { freeNames } from '../letters.js';
 import { nameLatex, polynomialLatex } from '../math.js';
+import { freeNames } from '../naming/letters.js';
 import type { Teller } from '../narrator.js';
 import { classesProse, shapeLatex } from '../rules/superelliptic/index.js';
 

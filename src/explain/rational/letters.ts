@@ -5,9 +5,9 @@ import { imageRule } from '../../proof/rational/checker.js';
 import type { CheckedRationalProof } from '../../proof/rational/rule.js';
 import { changeRule } from '../../proof/rational/rules/maps.js';
 import { dataOf } from '../../proof/rule.js';
-import { indexedName } from '../letters.js';
 import type { Names } from '../math.js';
-import { variablesInScope } from '../own-letters.js';
+import { indexedName } from '../naming/letters.js';
+import { variablesInScope } from '../naming/own-letters.js';
 
 type Node = CheckedRationalProof;
 

@@ -20,10 +20,10 @@ import { inequalitiesIn, intervalsRule, signsRule } from '../../proof/rational/r
 import { superellipticRule } from '../../proof/rational/rules/superelliptic.js';
 import type { Rule } from '../../proof/rule.js';
 import { type Block, formula, inline, listed, type Prose } from '../document.js';
-import { freeNames } from '../letters.js';
 import { equationLatex, latexIn, nameLatex, nameOf, polynomialLatex, powerLatex, productLatex } from '../math.js';
+import { freeNames } from '../naming/letters.js';
+import { amongVariables, own } from '../naming/own-letters.js';
 import type { Teller } from '../narrator.js';
-import { amongVariables, own } from '../own-letters.js';
 import { groupBlocks, weierstrassLatex } from '../rules/genus-one/group.js';
 import { shapeLatex } from '../rules/superelliptic/index.js';
 import { descentBlocks } from './descent.js';

@@ -1,7 +1,7 @@
 // Cases that have the same argument with other numbers are told once, and a table gives the numbers.
 import { indices } from '../../algebra/integers.js';
 import { type Block, type Case, type Prose, punctuated, table } from '../document.js';
-import { proseText } from '../text.js';
+import { proseText } from '../formats/text.js';
 
 const MOST_GAPS = 9;
 const WIDEST_TABLE = 92;

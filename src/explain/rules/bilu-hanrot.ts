@@ -10,8 +10,8 @@ import {
 import { commonLead } from '../../proof/rules/bilu-hanrot/branches.js';
 import { type Block, formula, type Prose, table } from '../document.js';
 import { found, latexIn } from '../math.js';
+import { own } from '../naming/own-letters.js';
 import { narrator, type Teller } from '../narrator.js';
-import { own } from '../own-letters.js';
 import { BY_MACHINE } from './by-machine.js';
 import { classesProse, shapeLatex } from './superelliptic/index.js';
 

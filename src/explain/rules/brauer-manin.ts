@@ -19,8 +19,8 @@ import {
 } from '../../proof/rules/brauer-manin/symbol-sums.js';
 import { type Block, inline, listed } from '../document.js';
 import { type Names, nameLatex } from '../math.js';
+import { own } from '../naming/own-letters.js';
 import { narrator, type Teller } from '../narrator.js';
-import { own } from '../own-letters.js';
 import { isVoid, surdsLatex, symbolNames, valueTable } from './p-adic.js';
 
 /** The words for the symbols of each order. */

@@ -4,8 +4,8 @@ import type { CheckedProof } from '../../proof/checker.js';
 import { type NormFormData, normFormRule } from '../../proof/rules/norm-forms/norm-form.js';
 import { formula, listed, type Prose } from '../document.js';
 import { factorLatex, polynomialLatex } from '../math.js';
+import { own, ownName } from '../naming/own-letters.js';
 import { narrator } from '../narrator.js';
-import { own, ownName } from '../own-letters.js';
 import { BY_MACHINE } from './by-machine.js';
 
 /** Σ xᵢωᵢ, as a polynomial in the variables and θ over a denominator. */

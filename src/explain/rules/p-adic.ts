@@ -5,7 +5,7 @@ import type { Polynomial } from '../../algebra/polynomial.js';
 import type { Place } from '../../proof/rules/p-adic/places.js';
 import { type Block, listed, type Prose, table } from '../document.js';
 import { factorLatex, type Names, polynomialLatex, productLatex, tupleLatex } from '../math.js';
-import { own } from '../own-letters.js';
+import { own } from '../naming/own-letters.js';
 
 export const signedSum = (terms: readonly (readonly [coefficient: bigint, factors: readonly string[]])[]): string =>
   terms

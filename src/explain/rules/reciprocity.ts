@@ -19,8 +19,8 @@ import {
   productLatex,
   tupleLatex,
 } from '../math.js';
+import { own } from '../naming/own-letters.js';
 import { narrator, type Teller } from '../narrator.js';
-import { own } from '../own-letters.js';
 import { BY_MACHINE } from './by-machine.js';
 
 type Data = DataOf<typeof reciprocityRule>;

@@ -9,10 +9,10 @@ import { formAt, type SUnitData, solveSUnits, sUnitsRule, termOf } from '../../p
 import type { Group } from '../../proof/rules/s-units/whole-group.js';
 import { fieldElement } from '../../toolbox/number-fields/maximal-order.js';
 import { type Block, listed, type Prose, table } from '../document.js';
-import { newNames } from '../letters.js';
 import { nameLatex, polynomialLatex } from '../math.js';
+import { newNames } from '../naming/letters.js';
+import { own } from '../naming/own-letters.js';
 import { caseBlocks, type Narrator, narrator, type Teller } from '../narrator.js';
-import { own } from '../own-letters.js';
 import { namesOf, powersLatex, valuesProse } from '../questions/power-latex.js';
 import { BY_MACHINE, MOST_ENTRIES_SHOWN } from './by-machine.js';
 import { elementLatex, formLatex, inTheta } from './thue/index.js';

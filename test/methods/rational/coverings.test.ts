@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { shortCurve } from '../../../src/algebra/elliptic/curve.js';
 import { parseGoal } from '../../../src/input/parse.js';
-import { stepThroughJacobian } from '../../../src/methods/rational/coverings.js';
+import { stepThroughJacobian } from '../../../src/methods/rational/curves/coverings.js';
 import { rationalGoal } from '../../../src/proof/rational/goal.js';
 import { coveringOf, verifyCovering } from '../../../src/proof/rational/rules/covering.js';
 import { seededRandom } from '../../../src/toolbox/random.js';

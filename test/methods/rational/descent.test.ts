@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Polynomial } from '../../../src/algebra/polynomial.js';
 import { unmetered, within } from '../../../src/algebra/work.js';
 import { explain } from '../../../src/explain/explain.js';
-import { descentStep } from '../../../src/methods/rational/descent.js';
+import { descentStep } from '../../../src/methods/rational/curves/descent.js';
 import { checkRecord } from '../../../src/proof/check-record.js';
 import { solve } from '../../../src/solve/solve.js';
 import { seededRandom } from '../../../src/toolbox/random.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { explain } from '../../../src/explain/explain.js';
 import { parseGoal } from '../../../src/input/parse.js';
-import { projective } from '../../../src/methods/rational/projective.js';
+import { projective } from '../../../src/methods/rational/curves/projective.js';
 import { solve } from '../../../src/solve/solve.js';
 import { seededRandom } from '../../../src/toolbox/random.js';
 import { expectNeverRefutes, rejectionOf, runMethod } from '../../support.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { quotientsOf } from '../../../src/methods/rational/quotients.js';
+import { quotientsOf } from '../../../src/methods/rational/curves/quotients.js';
 import { checkRecord } from '../../../src/proof/check-record.js';
 import { substituted } from '../../../src/proof/rational/fractions.js';
 import { solve } from '../../../src/solve/solve.js';

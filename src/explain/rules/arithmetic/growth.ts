@@ -10,7 +10,7 @@ import type { View } from '../../../proof/rules/arithmetic/relax.js';
 import { powersOf } from '../../../proof/rules/exponents/powers.js';
 import { inline, type Prose } from '../../document.js';
 import { productLatex } from '../../math.js';
-import { own } from '../../own-letters.js';
+import { own } from '../../naming/own-letters.js';
 import { atomLatex, definitionLatex, type Names, namesOf, powersLatex } from '../../questions/power-latex.js';
 
 const MOST_TERMS_SHOWN = 4;

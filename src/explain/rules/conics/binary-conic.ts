@@ -25,10 +25,10 @@ import { curvePolynomials } from '../../../proof/rules/conics/conditions.js';
 import { conicRule } from '../../../proof/rules/conics/conic.js';
 import { formAt } from '../../../proof/rules/conics/inert.js';
 import { type Block, formula, listed, type Prose } from '../../document.js';
-import { freeNames } from '../../letters.js';
 import { found, latexIn, nameLatex, pointsLatex, polynomialLatex, tupleLatex } from '../../math.js';
+import { freeNames } from '../../naming/letters.js';
+import { ownName } from '../../naming/own-letters.js';
 import { narrator, type Teller } from '../../narrator.js';
-import { ownName } from '../../own-letters.js';
 import { BY_MACHINE, byMachineIfLong } from '../by-machine.js';
 import { cycleBlocks } from './cycle.js';
 

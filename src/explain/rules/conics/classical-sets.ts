@@ -6,11 +6,11 @@ import type { Family } from '../../../proof/families/infinitude.js';
 import type { Goal } from '../../../proof/goal.js';
 import { slopesOf } from '../../../proof/rules/conics/description.js';
 import { splitByForm, unitVectors } from '../../../proof/rules/conics/euclid.js';
-import { clearParameters } from '../../clear-names.js';
 import { type Block, formula, inline, type Prose } from '../../document.js';
-import { freeLetter } from '../../letters.js';
 import { alphabetical, factorLatex, nameLatex, pointsLatex, polynomialLatex, productLatex } from '../../math.js';
-import { own } from '../../own-letters.js';
+import { clearParameters } from '../../naming/clear-names.js';
+import { freeLetter } from '../../naming/letters.js';
+import { own } from '../../naming/own-letters.js';
 import { BY_MACHINE, byMachineIfLong } from '../by-machine.js';
 
 const MOST_DIVISIONS_SHOWN = 8;

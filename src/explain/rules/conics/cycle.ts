@@ -12,8 +12,8 @@ import {
 import type { Representation } from '../../../proof/rules/conics/binary/sublattices.js';
 import { type Block, formula, inline, type Prose } from '../../document.js';
 import { tupleLatex } from '../../math.js';
+import { own } from '../../naming/own-letters.js';
 import type { Teller } from '../../narrator.js';
-import { own } from '../../own-letters.js';
 import { BY_MACHINE, MOST_ENTRIES_SHOWN, shown } from '../by-machine.js';
 
 const MOST_FORMS_NAMED = 8;

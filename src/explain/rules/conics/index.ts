@@ -12,8 +12,8 @@ import { lastRange, sectionsRule } from '../../../proof/rules/conics/sections.js
 import { completeSquares, type Squares } from '../../../proof/rules/conics/squares.js';
 import { type Block, formula, listed, type Prose } from '../../document.js';
 import { type Names, nameLatex, pointsLatex, polynomialLatex, powerLatex, systemProse } from '../../math.js';
+import { own, ownName } from '../../naming/own-letters.js';
 import { narrator } from '../../narrator.js';
-import { own, ownName } from '../../own-letters.js';
 import { byMachineIfLong } from '../by-machine.js';
 import { leaving } from '../core/index.js';
 import { signedSum } from '../p-adic.js';

@@ -5,10 +5,10 @@ import { type EllipticLogsData, ellipticLogsRule, heightBounds } from '../../../
 import { GRAM_SCALE, type MordellWeilGroup, verifyGroup } from '../../../proof/rules/genus-one/group/verify.js';
 import { HeightProblem } from '../../../proof/rules/genus-one/linear-form.js';
 import { type Block, formula, inline, listed, type Prose } from '../../document.js';
-import { freeNames } from '../../letters.js';
 import { nameLatex, nameOf, polynomialLatex } from '../../math.js';
+import { freeNames } from '../../naming/letters.js';
+import { own } from '../../naming/own-letters.js';
 import { narrator, type Teller } from '../../narrator.js';
-import { own } from '../../own-letters.js';
 import { ratioLatex } from '../../rational/math.js';
 import { BY_MACHINE } from '../by-machine.js';
 import { groupBlocks, weierstrassLatex } from './group.js';

@@ -1,8 +1,8 @@
 // The descent by an isogeny of degree 2, with each quartic that it rules out, where those are few.
 import { productOfClasses, type Side } from '../../../proof/rules/genus-one/group/isogeny-descent.js';
 import { type Block, formula, table } from '../../document.js';
-import { freeLetter } from '../../letters.js';
 import { type Names, polynomialLatex } from '../../math.js';
+import { freeLetter } from '../../naming/letters.js';
 import { obstacleTo, quarticOf } from './obstacles.js';
 
 const MOST_DIVISORS = 8;

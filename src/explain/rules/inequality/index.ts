@@ -18,8 +18,8 @@ import {
   productLatex,
   tupleLatex,
 } from '../../math.js';
+import { own } from '../../naming/own-letters.js';
 import { narrator, type Teller } from '../../narrator.js';
-import { own } from '../../own-letters.js';
 import { byMachineIfLong } from '../by-machine.js';
 import { leaving } from '../core/index.js';
 import { assumptions, inAppendix, isLeaf, type Part, splitConditions, tellLeaf } from './leaves.js';

@@ -7,7 +7,6 @@ import type { DataOf } from '../../../proof/rule.js';
 import { signsRule, splitRule } from '../../../proof/rules/index.js';
 import { inequalityRule, type Leaf, leafSum, PLAIN_FRAME, shiftFrame } from '../../../proof/rules/inequality/leaf.js';
 import { type Block, formula, listed, type Prose } from '../../document.js';
-import { newNames } from '../../letters.js';
 import {
   conditionsProse,
   factorLatex,
@@ -17,6 +16,7 @@ import {
   powerLatex,
   productLatex,
 } from '../../math.js';
+import { newNames } from '../../naming/letters.js';
 import type { Teller } from '../../narrator.js';
 import { addedConditions } from '../obvious.js';
 import { largestTermProse } from './largest-term.js';

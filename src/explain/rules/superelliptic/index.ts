@@ -15,10 +15,10 @@ import {
 import { type Group, minkowskiBound } from '../../../proof/rules/superelliptic/whole-group.js';
 import { fieldElement } from '../../../toolbox/number-fields/maximal-order.js';
 import { type Block, formula, listed, type Prose, powerProse } from '../../document.js';
-import { freeLetter } from '../../letters.js';
 import { factorLatex, found, polynomialLatex, powerLatex, productLatex } from '../../math.js';
+import { freeLetter } from '../../naming/letters.js';
+import { own, ownName } from '../../naming/own-letters.js';
 import { narrator, type Teller } from '../../narrator.js';
-import { own, ownName } from '../../own-letters.js';
 import { BY_MACHINE } from '../by-machine.js';
 import { COPRIME_FACTORS_NARRATOR } from './coprime-factors.js';
 import { quadraticRingBlocks } from './quadratic-ring.js';

@@ -6,8 +6,8 @@ import { integerRoots } from '../../../algebra/roots.js';
 import type { CheckedProof } from '../../../proof/checker.js';
 import type { PowerShape } from '../../../proof/rules/superelliptic/superelliptic.js';
 import { type Block, formula, inline, type Prose, powerProse } from '../../document.js';
-import { newNames } from '../../letters.js';
 import { equationLatex, factorLatex, found, latexIn, nameLatex, polynomialLatex, powerLatex } from '../../math.js';
+import { newNames } from '../../naming/letters.js';
 
 const LARGEST_RADICAND = 10_000n;
 const LARGEST_EXPONENT = 7;

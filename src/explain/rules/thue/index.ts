@@ -15,10 +15,10 @@ import {
 } from '../../../proof/rules/thue/thue.js';
 import type { UnitLattice } from '../../../proof/rules/thue/unit-lattice.js';
 import { type Block, formula, listed, type Prose, table } from '../../document.js';
-import { freeLetter, newNames } from '../../letters.js';
 import { found, nameLatex, polynomialLatex, tupleLatex } from '../../math.js';
+import { freeLetter, newNames } from '../../naming/letters.js';
+import { own, ownName } from '../../naming/own-letters.js';
 import { narrator, type Teller } from '../../narrator.js';
-import { own, ownName } from '../../own-letters.js';
 import { BY_MACHINE } from '../by-machine.js';
 
 const LONGEST_ELEMENT = 90;

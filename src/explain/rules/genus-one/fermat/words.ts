@@ -2,8 +2,8 @@
 import { abs, floorSqrt, gcd } from '../../../../algebra/integers.js';
 import { Polynomial } from '../../../../algebra/polynomial.js';
 import { type Block, type Case, listed, type Prose, table } from '../../../document.js';
-import { freeNames } from '../../../letters.js';
 import { factorLatex, type Names, nameLatex, polynomialLatex, tupleLatex } from '../../../math.js';
+import { freeNames } from '../../../naming/letters.js';
 import { ratioLatex } from '../../../rational/math.js';
 import { byMachineIfLong } from '../../by-machine.js';
 import { type EvenQuartic, quarticOf } from '../obstacles.js';

@@ -1,15 +1,15 @@
 // The residues of the entries that fix the values of cubic characters at one prime.
-import { mod, power } from '../../algebra/integers.js';
-import { Polynomial } from '../../algebra/polynomial.js';
-import type { Goal } from '../../proof/goal.js';
-import type { Character } from '../../proof/rules/cubic-reciprocity/character-format.js';
-import { characterAt } from '../../proof/rules/cubic-reciprocity/local-character.js';
-import { MAX_DEPTH, precisionOf } from '../../proof/rules/p-adic/cells.js';
-import { type LocalSymbol, type Place, walkValues } from '../../proof/rules/p-adic/places.js';
-import type { Cell } from '../../proof/rules/p-adic/walk.js';
-import { listed, type Prose } from '../document.js';
-import { tupleLatex } from '../math.js';
-import { signedSum } from './p-adic.js';
+import { mod, power } from '../../../algebra/integers.js';
+import { Polynomial } from '../../../algebra/polynomial.js';
+import type { Goal } from '../../../proof/goal.js';
+import type { Character } from '../../../proof/rules/cubic-reciprocity/character-format.js';
+import { characterAt } from '../../../proof/rules/cubic-reciprocity/local-character.js';
+import { MAX_DEPTH, precisionOf } from '../../../proof/rules/p-adic/cells.js';
+import { type LocalSymbol, type Place, walkValues } from '../../../proof/rules/p-adic/places.js';
+import type { Cell } from '../../../proof/rules/p-adic/walk.js';
+import { listed, type Prose } from '../../document.js';
+import { tupleLatex } from '../../math.js';
+import { signedSum } from '../p-adic.js';
 
 /** What a character's entry and cofactor are called. */
 export interface Letters {

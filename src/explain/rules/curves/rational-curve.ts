@@ -1,8 +1,8 @@
-import { Polynomial } from '../../algebra/polynomial.js';
-import { contentBound, denominatorsOf, rationalCurveRule } from '../../proof/rules/curves/rational-curve.js';
-import { formula } from '../document.js';
-import { latexIn, nameLatex, polynomialLatex } from '../math.js';
-import { narrator } from '../narrator.js';
+import { Polynomial } from '../../../algebra/polynomial.js';
+import { contentBound, denominatorsOf, rationalCurveRule } from '../../../proof/rules/curves/rational-curve.js';
+import { formula } from '../../document.js';
+import { latexIn, nameLatex, polynomialLatex } from '../../math.js';
+import { narrator } from '../../narrator.js';
 
 export const RATIONAL_CURVE_NARRATOR = narrator(rationalCurveRule, {
   renews: (_node, _data, _variable, index) => index > 0,

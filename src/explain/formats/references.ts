@@ -1,5 +1,5 @@
 // The published work that a proof rests on. A narrator names a theorem, and this finds where it is printed.
-import type { Block, ProofDocument, Prose } from './document.js';
+import type { Block, ProofDocument, Prose } from '../document.js';
 
 const SILVERMAN = 'J. H. Silverman, The Arithmetic of Elliptic Curves, 2nd ed., Springer (2009).';
 const IRELAND_ROSEN =

@@ -1,11 +1,11 @@
 // One letter means one thing, from the theorem down to any case. Rules reuse names freely, since a checker goes by
 // position, so a proof gets its letters here before it is told. Cases side by side may introduce the same letter.
-import { Polynomial } from '../algebra/polynomial.js';
-import { unusedName } from '../equation/names.js';
-import type { CheckedProof } from '../proof/checker.js';
-import { spelling } from '../proof/descriptions/naming.js';
-import { freshNames } from '../toolbox/names.js';
-import { type Names, nameLatex } from './math.js';
+import { Polynomial } from '../../algebra/polynomial.js';
+import { unusedName } from '../../equation/names.js';
+import type { CheckedProof } from '../../proof/checker.js';
+import { spelling } from '../../proof/descriptions/naming.js';
+import { freshNames } from '../../toolbox/names.js';
+import { type Names, nameLatex } from '../math.js';
 import { variablesInScope } from './own-letters.js';
 
 /** Whether a case gives the name of this variable of the step's goal to something else. */

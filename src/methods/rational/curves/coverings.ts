@@ -1,18 +1,18 @@
 // A cubic or quartic with no small point, through the group of its Jacobian: one of a few points there is the image of
 // a rational point, or the curve has none.
-import { type CurvePoint, combination } from '../../algebra/elliptic/curve.js';
-import { isSquare } from '../../algebra/integers.js';
-import type { Point, Polynomial } from '../../algebra/polynomial.js';
-import type { RationalGoal } from '../../proof/rational/goal.js';
-import type { RationalStep } from '../../proof/rational/rule.js';
-import { type Covering, coveringOf, coveringRule, possibleClasses } from '../../proof/rational/rules/covering.js';
-import type { EllipticMap } from '../../proof/rules/genus-one/map.js';
-import { primitiveVector } from '../../toolbox/linear/lattices.js';
-import { resultant } from '../../toolbox/polynomials/resultant.js';
-import { findGroup } from '../genus-one/group/find-group.js';
-import { coverFrom, mapOfCover } from '../genus-one/models/double-cover.js';
-import { mapOfCubic } from '../genus-one/models/find-map.js';
-import { CORNERS, closureOf, rationalRoots } from '../genus-one/models/projective-plane.js';
+import { type CurvePoint, combination } from '../../../algebra/elliptic/curve.js';
+import { isSquare } from '../../../algebra/integers.js';
+import type { Point, Polynomial } from '../../../algebra/polynomial.js';
+import type { RationalGoal } from '../../../proof/rational/goal.js';
+import type { RationalStep } from '../../../proof/rational/rule.js';
+import { type Covering, coveringOf, coveringRule, possibleClasses } from '../../../proof/rational/rules/covering.js';
+import type { EllipticMap } from '../../../proof/rules/genus-one/map.js';
+import { primitiveVector } from '../../../toolbox/linear/lattices.js';
+import { resultant } from '../../../toolbox/polynomials/resultant.js';
+import { findGroup } from '../../genus-one/group/find-group.js';
+import { coverFrom, mapOfCover } from '../../genus-one/models/double-cover.js';
+import { mapOfCubic } from '../../genus-one/models/find-map.js';
+import { CORNERS, closureOf, rationalRoots } from '../../genus-one/models/projective-plane.js';
 import { planeOf, weierstrassChange } from './plane-curves.js';
 
 /** The sieve stops here, since the classes that it leaves can be tried exactly. */

@@ -1,8 +1,8 @@
 // A narrator has customary letters of its own, such as p for a prime or E for a curve. Where a variable has the same
 // letter, the narrator's takes a prime, which no variable can have.
-import { GREEK } from '../equation/names.js';
-import { mapProse } from './document.js';
-import { type Names, nameLatex } from './math.js';
+import { GREEK } from '../../equation/names.js';
+import { mapProse } from '../document.js';
+import { type Names, nameLatex } from '../math.js';
 
 /** The variables from the theorem down to the step that is being told. Telling is synchronous. */
 let inScope: Names = [];

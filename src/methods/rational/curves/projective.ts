@@ -1,16 +1,16 @@
 // A homogeneous or weighted homogeneous equation in three variables is a curve. Its rational points either are a finite
 // list, which leaves a few orbits of integer points, or include one that scales to a solution.
-import { exactRoot, gcd, indices, power } from '../../algebra/integers.js';
-import type { Point } from '../../algebra/polynomial.js';
-import { type Goal, satisfies } from '../../proof/goal.js';
-import type { RationalPoint } from '../../proof/rational/fractions.js';
-import { writeCertificate } from '../../proof/rule.js';
-import { projectiveRule, quotientGoal, type Scaling } from '../../proof/rules/rational/projective.js';
-import { type Method, solution } from '../method.js';
-import { unimodularFor, weightVectors } from './changes.js';
-import { explore } from './explore.js';
-import { Harvest, Trail } from './harvest.js';
-import { forIntegers } from './labels.js';
+import { exactRoot, gcd, indices, power } from '../../../algebra/integers.js';
+import type { Point } from '../../../algebra/polynomial.js';
+import { type Goal, satisfies } from '../../../proof/goal.js';
+import type { RationalPoint } from '../../../proof/rational/fractions.js';
+import { writeCertificate } from '../../../proof/rule.js';
+import { projectiveRule, quotientGoal, type Scaling } from '../../../proof/rules/rational/projective.js';
+import { type Method, solution } from '../../method.js';
+import { unimodularFor, weightVectors } from '../changes.js';
+import { explore } from '../explore.js';
+import { Harvest, Trail } from '../harvest.js';
+import { forIntegers } from '../labels.js';
 
 /** The multiples of a point's least integer form that are tried against the conditions. */
 const MULTIPLES = [1n, 2n, 3n, 10n, 1000n, 10n ** 9n].flatMap((n) => [n, -n]);

@@ -1,6 +1,6 @@
 // A proof for the terminal. Mathematics keeps `^` and `_`, so that it can be pasted back into the solver.
-import { GREEK } from '../equation/names.js';
-import { type Block, mapProse, type ProofDocument, type Prose, paragraphs } from './document.js';
+import { GREEK } from '../../equation/names.js';
+import { type Block, mapProse, type ProofDocument, type Prose, paragraphs } from '../document.js';
 
 const WIDTH = 100;
 const NO_BREAK = '\u00a0';

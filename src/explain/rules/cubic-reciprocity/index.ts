@@ -1,16 +1,16 @@
-import { Polynomial } from '../../algebra/polynomial.js';
-import type { Goal } from '../../proof/goal.js';
-import type { DataOf } from '../../proof/rule.js';
-import { badNumberOf, cubicCharactersRule, normOf } from '../../proof/rules/cubic-reciprocity/character.js';
-import type { Character } from '../../proof/rules/cubic-reciprocity/character-format.js';
-import { discriminantOf } from '../../proof/rules/cubic-reciprocity/cubic-form.js';
-import { type Block, formula, inline, listed, table } from '../document.js';
-import { factorLatex, type Names, polynomialLatex, powerLatex } from '../math.js';
-import { narrator, type Teller } from '../narrator.js';
-import { own, ownName } from '../own-letters.js';
-import { BY_MACHINE, MOST_ENTRIES_SHOWN, shown } from './by-machine.js';
-import { type Letters, residueRows } from './cubic-residues.js';
-import { isVoid, signedFactor, signedSum, surdLatex, symbolNames, valueTable } from './p-adic.js';
+import { Polynomial } from '../../../algebra/polynomial.js';
+import type { Goal } from '../../../proof/goal.js';
+import type { DataOf } from '../../../proof/rule.js';
+import { badNumberOf, cubicCharactersRule, normOf } from '../../../proof/rules/cubic-reciprocity/character.js';
+import type { Character } from '../../../proof/rules/cubic-reciprocity/character-format.js';
+import { discriminantOf } from '../../../proof/rules/cubic-reciprocity/cubic-form.js';
+import { type Block, formula, inline, listed, table } from '../../document.js';
+import { factorLatex, type Names, polynomialLatex, powerLatex } from '../../math.js';
+import { own, ownName } from '../../naming/own-letters.js';
+import { narrator, type Teller } from '../../narrator.js';
+import { BY_MACHINE, MOST_ENTRIES_SHOWN, shown } from '../by-machine.js';
+import { isVoid, signedFactor, signedSum, surdLatex, symbolNames, valueTable } from '../p-adic.js';
+import { type Letters, residueRows } from './residues.js';
 
 const entryLatex = ({ radicand, rational, irrational }: Character, names: Names): string =>
   surdLatex(rational, irrational, `\\sqrt{${radicand}}`, names);

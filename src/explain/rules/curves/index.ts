@@ -1,9 +1,9 @@
-import { type Point, Polynomial } from '../../algebra/polynomial.js';
-import type { CheckedProof } from '../../proof/checker.js';
-import { anisotropicRule } from '../../proof/rules/curves/anisotropic.js';
-import { integralRule, possibleClasses } from '../../proof/rules/curves/integral.js';
-import { type Bounded, type RungeData, rungeRule } from '../../proof/rules/curves/runge.js';
-import { type Block, formula, listed, type Prose } from '../document.js';
+import { type Point, Polynomial } from '../../../algebra/polynomial.js';
+import type { CheckedProof } from '../../../proof/checker.js';
+import { anisotropicRule } from '../../../proof/rules/curves/anisotropic.js';
+import { integralRule, possibleClasses } from '../../../proof/rules/curves/integral.js';
+import { type Bounded, type RungeData, rungeRule } from '../../../proof/rules/curves/runge.js';
+import { type Block, formula, listed, type Prose } from '../../document.js';
 import {
   equationLatex,
   factorLatex,
@@ -13,10 +13,10 @@ import {
   nameOf,
   polynomialLatex,
   systemProse,
-} from '../math.js';
-import { narrator, type Teller } from '../narrator.js';
-import { ownName } from '../own-letters.js';
-import { BY_MACHINE, byMachineIfLong } from './by-machine.js';
+} from '../../math.js';
+import { ownName } from '../../naming/own-letters.js';
+import { narrator, type Teller } from '../../narrator.js';
+import { BY_MACHINE, byMachineIfLong } from '../by-machine.js';
 import { MORDELL_NARRATOR, RANK_ZERO_NARRATOR } from './quartic-forms.js';
 import { RATIONAL_CURVE_NARRATOR } from './rational-curve.js';
 

@@ -1,18 +1,18 @@
 // A first equation in two variables: the way to a line or to a Weierstrass equation.
-import { type CurvePoint, pointsWithX } from '../../algebra/elliptic/curve.js';
-import { Polynomial } from '../../algebra/polynomial.js';
-import { within } from '../../algebra/work.js';
-import { type Fraction, fraction, type Ratio, rationalRoots } from '../../proof/rational/fractions.js';
-import { type RationalGoal, rationalGoal } from '../../proof/rational/goal.js';
-import type { RationalStep } from '../../proof/rational/rule.js';
-import { weierstrassEquation } from '../../proof/rational/rules/elliptic.js';
-import { type EllipticMap, formAt } from '../../proof/rules/genus-one/map.js';
-import { freshNames } from '../../toolbox/names.js';
-import { exactQuotient, polynomialGcd } from '../../toolbox/polynomials/polynomial-gcd.js';
-import { resultant } from '../../toolbox/polynomials/resultant.js';
-import { coordinateOf, relationOf } from '../genus-one/models/coordinates.js';
-import { changeOf, projectionFrom } from './changes.js';
-import { sieveByHeight } from './sieve.js';
+import { type CurvePoint, pointsWithX } from '../../../algebra/elliptic/curve.js';
+import { Polynomial } from '../../../algebra/polynomial.js';
+import { within } from '../../../algebra/work.js';
+import { type Fraction, fraction, type Ratio, rationalRoots } from '../../../proof/rational/fractions.js';
+import { type RationalGoal, rationalGoal } from '../../../proof/rational/goal.js';
+import type { RationalStep } from '../../../proof/rational/rule.js';
+import { weierstrassEquation } from '../../../proof/rational/rules/elliptic.js';
+import { type EllipticMap, formAt } from '../../../proof/rules/genus-one/map.js';
+import { freshNames } from '../../../toolbox/names.js';
+import { exactQuotient, polynomialGcd } from '../../../toolbox/polynomials/polynomial-gcd.js';
+import { resultant } from '../../../toolbox/polynomials/resultant.js';
+import { coordinateOf, relationOf } from '../../genus-one/models/coordinates.js';
+import { changeOf, projectionFrom } from '../changes.js';
+import { sieveByHeight } from '../sieve.js';
 
 const STEPS_FOR_A_SINGULAR_POINT = 4000;
 const STEPS_FOR_SMALL_POINTS = 10_000;

@@ -1,15 +1,15 @@
 // Descent in a number field, for a curve c·yⁿ = f(x) that has points at every place but no rational point.
 
-import type { Polynomial } from '../../algebra/polynomial.js';
-import { integerRoots } from '../../algebra/roots.js';
-import { stepsLeft } from '../../algebra/work.js';
-import type { RationalStep } from '../../proof/rational/rule.js';
-import { superellipticRule, withDenominator } from '../../proof/rational/rules/superelliptic.js';
-import { monicOf } from '../../proof/rules/superelliptic/root-field.js';
-import type { PowerShape } from '../../proof/rules/superelliptic/superelliptic.js';
-import { tryInTurn } from '../in-turn.js';
-import { fieldsOf, findDescent } from '../superelliptic/descent.js';
-import { planOf, shapesIn } from '../superelliptic/shapes.js';
+import type { Polynomial } from '../../../algebra/polynomial.js';
+import { integerRoots } from '../../../algebra/roots.js';
+import { stepsLeft } from '../../../algebra/work.js';
+import type { RationalStep } from '../../../proof/rational/rule.js';
+import { superellipticRule, withDenominator } from '../../../proof/rational/rules/superelliptic.js';
+import { monicOf } from '../../../proof/rules/superelliptic/root-field.js';
+import type { PowerShape } from '../../../proof/rules/superelliptic/superelliptic.js';
+import { tryInTurn } from '../../in-turn.js';
+import { fieldsOf, findDescent } from '../../superelliptic/descent.js';
+import { planOf, shapesIn } from '../../superelliptic/shapes.js';
 
 /** A field costs about this many steps for each unit of its Minkowski bound. */
 const STEPS_FOR_THE_BOUND = 60;

@@ -1,6 +1,6 @@
 // A proof as a whole document that plain pdflatex compiles.
-import manifest from '../../package.json' with { type: 'json' };
-import { type Block, mapProse, type ProofDocument, type Prose, paragraphs } from './document.js';
+import manifest from '../../../package.json' with { type: 'json' };
+import { type Block, mapProse, type ProofDocument, type Prose, paragraphs } from '../document.js';
 import { referencesOf } from './references.js';
 
 const PREAMBLE = String.raw`\documentclass[11pt]{article}

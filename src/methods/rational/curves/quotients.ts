@@ -1,10 +1,10 @@
 // Maps from a plane curve with a symmetry to a curve of lower genus, which may have only a few rational points.
-import { indices } from '../../algebra/integers.js';
-import { exponentOf } from '../../algebra/monomial.js';
-import { Polynomial } from '../../algebra/polynomial.js';
-import { primesUpTo } from '../../algebra/primality.js';
-import { composed, type Ratio, substituted, whole } from '../../proof/rational/fractions.js';
-import { discriminantIn } from '../../proof/rational/rules/local.js';
+import { indices } from '../../../algebra/integers.js';
+import { exponentOf } from '../../../algebra/monomial.js';
+import { Polynomial } from '../../../algebra/polynomial.js';
+import { primesUpTo } from '../../../algebra/primality.js';
+import { composed, type Ratio, substituted, whole } from '../../../proof/rational/fractions.js';
+import { discriminantIn } from '../../../proof/rational/rules/local.js';
 import { cancelled } from './plane-curves.js';
 
 /** A map of a plane curve in v0 and v1 to the curve `equation`. */

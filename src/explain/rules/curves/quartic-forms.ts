@@ -1,23 +1,28 @@
 // The two rules that go through the binary quartics of an elliptic curve.
 
-import { Polynomial } from '../../algebra/polynomial.js';
-import type { CheckedProof } from '../../proof/checker.js';
-import type { DataOf } from '../../proof/rule.js';
-import { agreesModulo, mordellRule, type Weierstrass, weierstrassOf } from '../../proof/rules/curves/mordell.js';
-import { binaryForm, hessian, type Quartic, quarticsWithInvariants } from '../../proof/rules/curves/quartic-forms.js';
+import { Polynomial } from '../../../algebra/polynomial.js';
+import type { CheckedProof } from '../../../proof/checker.js';
+import type { DataOf } from '../../../proof/rule.js';
+import { agreesModulo, mordellRule, type Weierstrass, weierstrassOf } from '../../../proof/rules/curves/mordell.js';
+import {
+  binaryForm,
+  hessian,
+  type Quartic,
+  quarticsWithInvariants,
+} from '../../../proof/rules/curves/quartic-forms.js';
 import {
   isNegativeDefinite,
   isSquareModulo,
   rankZeroRule,
   torsionAbscissae,
-} from '../../proof/rules/curves/rank-zero.js';
-import { hasRationalZero } from '../../proof/rules/curves/real-line.js';
-import { type Block, formula, type Prose, table } from '../document.js';
-import { latexIn, polynomialLatex, powerLatex, systemProse } from '../math.js';
-import { narrator, type Teller } from '../narrator.js';
-import { own, ownName } from '../own-letters.js';
-import { BY_MACHINE, MOST_ENTRIES_SHOWN, shown } from './by-machine.js';
-import { signedFactor, signedSum } from './p-adic.js';
+} from '../../../proof/rules/curves/rank-zero.js';
+import { hasRationalZero } from '../../../proof/rules/curves/real-line.js';
+import { type Block, formula, type Prose, table } from '../../document.js';
+import { latexIn, polynomialLatex, powerLatex, systemProse } from '../../math.js';
+import { own, ownName } from '../../naming/own-letters.js';
+import { narrator, type Teller } from '../../narrator.js';
+import { BY_MACHINE, MOST_ENTRIES_SHOWN, shown } from '../by-machine.js';
+import { signedFactor, signedSum } from '../p-adic.js';
 
 /** The list of reduction theory, with a row of remarks on each form. */
 function listBlocks(

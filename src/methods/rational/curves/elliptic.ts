@@ -1,17 +1,17 @@
 // A Weierstrass equation, through its group.
 
-import { type Curve, type CurvePoint, pointsWithX, samePoint } from '../../algebra/elliptic/curve.js';
-import { torsionPoints } from '../../algebra/elliptic/division.js';
-import { share } from '../../algebra/work.js';
-import { type RationalGoal, rationalGoal } from '../../proof/rational/goal.js';
-import type { RationalStep } from '../../proof/rational/rule.js';
-import { Arcs, ellipticRule, weierstrassEquation } from '../../proof/rational/rules/elliptic.js';
-import { RootCounter } from '../../proof/rational/sturm.js';
-import { findGroup } from '../genus-one/group/find-group.js';
-import type { Trail } from './harvest.js';
-import { separatingSamples } from './inequalities.js';
-import { sampleFamily } from './members.js';
-import { sieveByHeight } from './sieve.js';
+import { type Curve, type CurvePoint, pointsWithX, samePoint } from '../../../algebra/elliptic/curve.js';
+import { torsionPoints } from '../../../algebra/elliptic/division.js';
+import { share } from '../../../algebra/work.js';
+import { type RationalGoal, rationalGoal } from '../../../proof/rational/goal.js';
+import type { RationalStep } from '../../../proof/rational/rule.js';
+import { Arcs, ellipticRule, weierstrassEquation } from '../../../proof/rational/rules/elliptic.js';
+import { RootCounter } from '../../../proof/rational/sturm.js';
+import { findGroup } from '../../genus-one/group/find-group.js';
+import type { Trail } from '../harvest.js';
+import { separatingSamples } from '../inequalities.js';
+import { sampleFamily } from '../members.js';
+import { sieveByHeight } from '../sieve.js';
 
 function* pointsAtHand(curve: Curve, { harvest }: Trail): Generator<CurvePoint> {
   const equation = weierstrassEquation(curve);

@@ -1,8 +1,8 @@
 // A record keeps its names apart as strings. In a formula they must also look different, or a true claim reads as a false one.
-import { isShortName } from '../equation/names.js';
-import { spelling } from '../proof/descriptions/naming.js';
-import { freshName } from '../toolbox/names.js';
-import type { Names } from './math.js';
+import { isShortName } from '../../equation/names.js';
+import { spelling } from '../../proof/descriptions/naming.js';
+import { freshName } from '../../toolbox/names.js';
+import type { Names } from '../math.js';
 
 /** Two names that would be printed alike, as x1 and x_1 are. */
 export function alikeNames(names: Names): Names | undefined {
