@@ -1,5 +1,5 @@
 // Polynomials, relations and points in LaTeX, as a mathematician would write them. None of it has dollar signs.
-import { abs, indices } from '../algebra/integers.js';
+import { abs, indices, min } from '../algebra/integers.js';
 import type { Point, Polynomial } from '../algebra/polynomial.js';
 import { compareNames, GREEK } from '../equation/names.js';
 import type { Goal } from '../proof/goal.js';
@@ -100,6 +100,15 @@ type Node = { readonly goal: { readonly variables: Names } };
 
 export const nameOf = ({ goal }: Node, variable: number): string => nameLatex(goal.variables[variable]);
 export const latexIn = ({ goal }: Node, f: Polynomial): string => polynomialLatex(f, goal.variables);
+
+/** Without the bounds that another makes needless, as n ≥ 5 does n ≥ 1. */
+export function strongestOf(conditions: readonly Polynomial[]): Polynomial[] {
+  const forms = conditions.map((g) => g.sub(g.constantTerm).key());
+  const least = new Map<string, bigint>();
+  for (const [i, { constantTerm }] of conditions.entries())
+    least.set(forms[i], min(least.get(forms[i]) ?? constantTerm, constantTerm));
+  return conditions.filter((g, i) => g.constantTerm === least.get(forms[i]));
+}
 
 export const conditionsProse = (conditions: readonly Polynomial[], names: Names): Prose[] =>
   conditions.map((g) => `$${conditionLatex(g, names)}$`);

@@ -62,3 +62,9 @@ describe('a written proof gives its decisive step', () => {
     }
   });
 });
+
+it('states only the strongest of the bounds on a variable', () => {
+  const text = flat(solve('2^n = n^2', { all: true, over: 'positive', effort: 'quick' }));
+  expect(text).toContain('Then w = n^2 with n ≥ 5 and ');
+  expect(text).not.toContain('n ≥ 0');
+});

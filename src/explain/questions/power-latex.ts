@@ -7,7 +7,7 @@ import { allEquations, type Goal } from '../../proof/goal.js';
 import { asVariable, isDefinition } from '../../proof/rules/arithmetic/bounds.js';
 import { powersOf } from '../../proof/rules/exponents/powers.js';
 import { listed, type Prose } from '../document.js';
-import { nameLatex, pointsLatex, polynomialLatex } from '../math.js';
+import { nameLatex, pointsLatex, polynomialLatex, strongestOf } from '../math.js';
 import { signedSum } from '../rules/p-adic.js';
 
 /** What it takes to read a polynomial. */
@@ -83,7 +83,7 @@ function factProse(fact: PolynomialFact, names: Names): Prose {
   return `$${terms[0]}$ ${fact.kind === 'prime' ? 'prime' : 'not prime'}`;
 }
 
-/** Its conditions and facts, without the bounds that a fact makes plain. */
+/** Its conditions and facts, without the bounds that a fact or another bound makes plain. */
 function limitsOf(goal: Goal): Prose[] {
   const [names, facts] = [namesOf(goal), polynomialFactsOf(goal)];
   const isPlain = (g: Polynomial): boolean =>
@@ -92,7 +92,9 @@ function limitsOf(goal: Goal): Prose[] {
         (fact.kind === 'prime' || isDefinition(fact)) && g.equals(fact.terms[0].sub(isDefinition(fact) ? 1n : 2n)),
     );
   return [
-    ...goal.conditions.filter((g) => !isPlain(g)).map((g) => `$${balancedLatex(g, names, '\\ge')}$`),
+    ...strongestOf(goal.conditions)
+      .filter((g) => !isPlain(g))
+      .map((g) => `$${balancedLatex(g, names, '\\ge')}$`),
     ...facts.filter((fact) => !names.definitions?.includes(fact)).map((fact) => factProse(fact, names)),
   ];
 }

@@ -36,6 +36,7 @@ import {
   polynomialLatex,
   powerLatex,
   productLatex,
+  strongestOf,
   systemProse,
 } from '../../math.js';
 import { type Narration, narrator } from '../../narrator.js';
@@ -93,7 +94,7 @@ function afterSolving(node: CheckedProof): CheckedProof | undefined {
 }
 
 function regionOf({ goal }: CheckedProof): Prose {
-  const conditions = conditionsProse(goal.conditions, goal.variables);
+  const conditions = conditionsProse(strongestOf(goal.conditions), goal.variables);
   return conditions.length > 0 ? `, with ${listed(conditions)}` : '';
 }
 
@@ -259,7 +260,7 @@ export const CORE_NARRATORS = [
         : `${definitions(node, variables, forward)}, so that ${systemProse(node.cases[0].goal)}. ${teller.reason(node.cases[0])}`,
     tell(node, { variables, forward, values }, teller) {
       const [image, ...fibres] = node.cases;
-      const conditions = conditionsProse(image.goal.conditions, variables);
+      const conditions = conditionsProse(strongestOf(image.goal.conditions), variables);
       const statement = listed([systemProse(image.goal), ...conditions]);
       const opening = isIdle(node, variables, forward)
         ? `First take only ${statement}.`
