@@ -132,7 +132,7 @@ it('compiles what was written for the first types', () => {
 });
 
 describe('the examples of the manual', () => {
-  const pages = ['README.md', 'docs/guide.md', 'docs/input.md', 'docs/library.md'];
+  const pages = ['README.md', 'docs/guide.md', 'docs/input.md', 'docs/command-line.md', 'docs/library.md'];
   const blocks = (language) =>
     pages.flatMap((page) =>
       [...readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(
@@ -143,6 +143,10 @@ describe('the examples of the manual', () => {
   it.each(blocks('console').flatMap((body) => body.split(/^\$ /m).slice(1)))('prints what it says: %s', (example) => {
     const [command, ...output] = example.split('\n');
     expect(run('sh', '-c', `${command} || [ $? = 3 ]`).trim()).toBe(output.join('\n').trim());
+  });
+
+  it.each(blocks('sh').flatMap((body) => body.match(/dioph solve .*/g) ?? []))('decides %s', (command) => {
+    expect(run('sh', '-c', command)).toMatch(/^(solvable|unsolvable|Theorem)/);
   });
 
   it.each(blocks('js'))('logs what program %# says', (program) => {
