@@ -39,6 +39,8 @@ const INVERTED_VERB = /(?:is|are|does|do)(?=[\s$])/y;
 const SQUARE_METHOD = /\.is_square\(\)/y;
 const PRIME_METHOD = /\.is_prime\(\)/y;
 const NUMBER = /[1-9]\d{0,2}(?:(?:_|\\,)\d{3})+(?![\d.])|(?:\d+(?:\.\d+)?|\.\d+)(?:[eE]\d+)?/y;
+const PLAIN_MARK = /[-+*^=](?=[\w (])/y;
+const SINGLE_SPACE = / (?=[-+*^=\w(])/y;
 const WORD = /[A-Za-z]+|\\[A-Za-z]+|[α-ω]/y;
 const IDENTIFIER = /[A-Za-z]\w{0,100}/y;
 const INDEX = /_\{\s*([A-Za-z0-9]+)\s*\}|_(\d+|[A-Za-z])|(\d+)|([₀-₉]+)|\[(\d+)\]|\[\[(\d+)\]\]/y;
@@ -77,11 +79,12 @@ class Tokenizer {
   ) {
     this.hasOnlyDoubleBars = !source.replaceAll('||', '').includes('|');
     this.hasStars = /[^*]\*[^*]/.test(source);
-    while (this.at < source.length) this.readToken();
+    while (this.at < source.length) if (!this.readCommon()) this.readToken();
   }
 
   private peek(pattern: RegExp): string | undefined {
-    return matchAt(pattern, this.source, this.at)?.[0];
+    pattern.lastIndex = this.at;
+    return pattern.test(this.source) ? this.source.slice(this.at, pattern.lastIndex) : undefined;
   }
 
   private get followsOperand(): boolean {
@@ -106,6 +109,19 @@ class Tokenizer {
 
   private refuse(cause: string): never {
     return refuseAt(this.at + 1, cause);
+  }
+
+  /** Most of a polynomial, read without trying all else that could start there. */
+  private readCommon(): boolean {
+    const digits = this.peek(NUMBER);
+    const mark = digits ? undefined : this.peek(PLAIN_MARK);
+    if (digits) this.readNumber(digits);
+    else if (mark) this.emit('symbol', mark, 1);
+    else if (this.peek(SINGLE_SPACE)) {
+      this.gap ||= 1;
+      this.at++;
+    } else return false;
+    return true;
   }
 
   private readToken(): void {
@@ -160,10 +176,9 @@ class Tokenizer {
 
   private readPlain(): void {
     const [compound, word] = [this.peek(COMPOUND), this.peek(WORD)];
-    const [digits, raised] = [this.peek(NUMBER), this.peek(SUPERSCRIPT)];
+    const raised = this.peek(SUPERSCRIPT);
     if (compound) this.emit('symbol', SYMBOLS.get(compound.replace(' ', '')) ?? '', compound.length);
     else if (word) this.readWord(word);
-    else if (digits) this.readNumber(digits);
     else if (raised) this.readSuperscript(raised);
     else this.readMark();
   }
