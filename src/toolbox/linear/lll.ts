@@ -3,6 +3,7 @@
 import { bitLength, indices, max } from '../../algebra/integers.js';
 import { spend } from '../../algebra/work.js';
 import { combineRows } from '../../proof/rules/linear-forms/lattice-bound.js';
+import { reducePlainly } from './float-reduction.js';
 import { LARGEST_KERNEL_SIZE, reduceInKernel } from './lattice-kernel.js';
 import { pairings, reduceLattice } from './lattices.js';
 import type { Matrix } from './linear-algebra.js';
@@ -10,7 +11,6 @@ import type { Matrix } from './linear-algebra.js';
 const BITS_PER_STAGE = 24;
 const BITS_PER_ROUGH_STAGE = 44;
 const FEWEST_ROWS_FOR_THE_KERNEL = 7;
-const LARGEST_ENTRY = 2 ** 50;
 
 export function floatDot(u: readonly number[], v: readonly number[]): number {
   let sum = 0;
@@ -22,62 +22,10 @@ function subtractMultiple(u: number[], factor: number, v: readonly number[]): vo
   for (let i = 0; i < u.length; i++) u[i] -= factor * v[i];
 }
 
-function fitsAfter(u: readonly number[], factor: number, v: readonly number[]): boolean {
-  for (let i = 0; i < u.length; i++) if (!(Math.abs(factor * v[i]) + Math.abs(u[i]) < LARGEST_ENTRY)) return false;
-  return true;
-}
-
-function swapWithPrevious(rows: number[][], k: number): void {
-  const row = rows[k];
-  rows[k] = rows[k - 1];
-  rows[k - 1] = row;
-}
-
-const exactly = (matrix: readonly number[][]): bigint[][] => matrix.map((row) => row.map(BigInt));
-
-/** Reduces the rows as far as doubles allow, and may spoil them. The result is the change of basis, which is unimodular. */
+/** Reduces the rows as far as doubles allow. The result is the change of basis, which is unimodular. */
 export function reduceFloats(rows: number[][]): bigint[][] {
   const suitsKernel = rows.length >= FEWEST_ROWS_FOR_THE_KERNEL && rows.length <= LARGEST_KERNEL_SIZE;
   return (suitsKernel && reduceInKernel(rows)) || reducePlainly(rows);
-}
-
-export function reducePlainly(rows: number[][]): bigint[][] {
-  const count = rows.length;
-  const change = rows.map((_, i) => rows.map((_, j): number => (i === j ? 1 : 0)));
-  const orthogonal = rows.map((row) => row.slice());
-  const norms: number[] = [];
-  for (let k = 0, rounds = 0; k < count && rounds < 400 * count * count; rounds++) {
-    spend(0.1 + 0.01 * (k + 1) * (count + rows[k].length));
-    for (let j = k - 1; j >= 0; j--) {
-      const quotient = Math.round(floatDot(rows[k], orthogonal[j]) / norms[j]);
-      if (quotient === 0) continue;
-      if (!fitsAfter(change[k], quotient, change[j])) {
-        // One step that is too long for doubles is still made, so that rows of very different lengths get on.
-        const factor = Number.isFinite(quotient) ? BigInt(quotient) : 0n;
-        const result = exactly(change);
-        return result.with(
-          k,
-          result[k].map((entry, i) => entry - factor * result[j][i]),
-        );
-      }
-      subtractMultiple(rows[k], quotient, rows[j]);
-      subtractMultiple(change[k], quotient, change[j]);
-    }
-    const rest = orthogonal[k];
-    for (let j = 0; j < rest.length; j++) rest[j] = rows[k][j];
-    let coefficient = 0;
-    for (let j = 0; j < k; j++) {
-      coefficient = floatDot(rest, orthogonal[j]) / norms[j];
-      subtractMultiple(rest, coefficient, orthogonal[j]);
-    }
-    norms[k] = floatDot(rest, rest);
-    if (k > 0 && norms[k] < (0.99 - coefficient * coefficient) * norms[k - 1]) {
-      swapWithPrevious(rows, k);
-      swapWithPrevious(change, k);
-      k--;
-    } else k++;
-  }
-  return exactly(change);
 }
 
 /** The inverse of a square matrix that is far from singular. */
@@ -133,46 +81,66 @@ export function nearestCombination(rows: readonly (readonly number[])[], target:
   return factors.map(BigInt);
 }
 
-function applyChange(change: Matrix, rows: Matrix, bits: number): bigint[][] {
-  spend(rows.length * rows.length * rows[0].length * (0.06 + bits / 20_000));
-  return change.map((weights) => {
-    let sum: bigint[] | undefined;
-    for (let i = 0; i < weights.length; i++) {
-      const [factor, row] = [weights[i], rows[i]];
-      if (factor === 0n) continue;
-      if (!sum) sum = row.map((entry) => factor * entry);
-      else for (let j = 0; j < sum.length; j++) sum[j] += factor * row[j];
-    }
-    return sum as bigint[];
-  });
+function combined(weights: readonly bigint[], rows: Matrix): bigint[] {
+  const sum: bigint[] = [];
+  for (let j = 0; j < rows[0].length; j++) {
+    let entry = 0n;
+    for (let i = 0; i < weights.length; i++) if (weights[i] !== 0n) entry += weights[i] * rows[i][j];
+    sum.push(entry);
+  }
+  return sum;
+}
+
+/** The first columns, each without so many of its last bits, and scaled so that no entry passes 1. */
+function leadingBits(rows: Matrix, hidden: readonly number[]): number[][] {
+  let top = -Infinity;
+  for (let i = 0; i < rows.length; i++)
+    for (let j = 0; j < hidden.length; j++) top = Math.max(top, bitLength(rows[i][j]) - hidden[j]);
+  const floats: number[][] = [];
+  for (let i = 0; i < rows.length; i++) {
+    floats.push([]);
+    for (let j = 0; j < hidden.length; j++) floats[i].push(scaledFloat(rows[i][j], hidden[j] + top));
+  }
+  return floats;
+}
+
+function afterStage(rows: Matrix, lengths: readonly number[], fed: number): Matrix {
+  const hidden: number[] = [];
+  for (let j = 0; j < lengths.length; j++) hidden.push(Math.max(0, lengths[j] - fed));
+  const change = reduceFloats(leadingBits(rows, hidden));
+  const reduced: bigint[][] = [];
+  for (let i = 0; i < change.length; i++) reduced.push(combined(change[i], rows));
+  return reduced;
 }
 
 const identity = (size: number): bigint[][] => indices(size).map((i) => indices(size).map((j) => (i === j ? 1n : 0n)));
 
-/** The rows as doubles can reduce them, each followed by its combination of the generators. */
-function reduceInStages(generators: Matrix, bitsPerStage: number, lastPasses: number): bigint[][] {
-  const lengths = generators[0].map((_, j) => Math.max(...generators.map((row) => bitLength(row[j]))));
+/** The rows as doubles can reduce them. Their entries past `width` are only carried along. */
+function reduceInStages(given: Matrix, width: number, bitsPerStage: number, lastPasses: number): Matrix {
+  const lengths = indices(width).map((j) => given.reduce((most, row) => Math.max(most, bitLength(row[j])), 0));
   const longest = Math.max(...lengths);
-  let rows = identity(generators.length).map((unit, i) => [...generators[i], ...unit]);
-  for (let fed = 0; fed < longest + lastPasses * bitsPerStage; ) {
-    fed += bitsPerStage;
-    const hidden = lengths.map((length) => Math.max(0, length - fed));
-    let top = -Infinity;
-    for (const row of rows) for (let j = 0; j < hidden.length; j++) top = Math.max(top, bitLength(row[j]) - hidden[j]);
-    const floats = rows.map((row) => hidden.map((bits, j) => scaledFloat(row[j], bits + top)));
-    rows = applyChange(reduceFloats(floats), rows, longest);
+  let rows = given;
+  for (let fed = 0; fed < longest + lastPasses * bitsPerStage; fed += bitsPerStage) {
+    spend(rows.length * rows.length * rows[0].length * (0.06 + longest / 20_000));
+    rows = afterStage(rows, lengths, fed + bitsPerStage);
   }
   return rows;
 }
 
-/** For two or three rows: a change of basis that mostly reduces them, in a fraction of the time that `lll` takes. */
+/**
+ * For two or three rows that begin with an invertible diagonal matrix: a change of basis that mostly reduces them, in a
+ * fraction of the time that `lll` takes.
+ */
 export const roughReduction = (generators: Matrix): bigint[][] =>
-  reduceInStages(generators, BITS_PER_ROUGH_STAGE, 0).map((row) => row.slice(generators[0].length));
+  reduceInStages(generators, generators[0].length, BITS_PER_ROUGH_STAGE, 0).map((row) =>
+    generators.map((generator, j) => row[j] / generator[j]),
+  );
 
 /** A reduced basis of the lattice of independent rows, with basis = change·rows. */
 export function lll(generators: Matrix): { basis: bigint[][]; change: bigint[][] } {
   const width = generators[0].length;
-  let rows = reduceInStages(generators, BITS_PER_STAGE, 1);
+  const tracked = identity(generators.length).map((unit, i) => [...generators[i], ...unit]);
+  let rows = reduceInStages(tracked, width, BITS_PER_STAGE, 1);
   const nearlyReduced = rows.map((row) => row.slice(0, width));
   const exact = reduceLattice(pairings(identity(width), nearlyReduced));
   if ('isotropic' in exact) throw new RangeError('the rows are dependent');
