@@ -59,7 +59,9 @@ export class Angles {
   }
 
   private turn(curve: Curve, level: number, digit: bigint): bigint {
-    const [table, index, k] = [this.turns[curve][level], Number(digit), LEVELS[level]];
+    const table = this.turns[curve][level];
+    const index = Number(digit);
+    const k = LEVELS[level];
     table[index] ??= series(curve, digit << (this.point - k), digit * digit, 2n * k);
     return table[index];
   }
@@ -67,7 +69,9 @@ export class Angles {
   /** arctan(y/x) for 0 ≤ y ≤ x, or artanh(y/x) for 0 ≤ y ≤ x/2. Neither is much longer than the precision, and x > 0. */
   of(curve: Curve, x: bigint, y: bigint): bigint {
     spend(4 + this.bits / 100 + (this.bits / 200) ** 2);
-    let [along, across, sum] = [x, y, 0n];
+    let along = x;
+    let across = y;
+    let sum = 0n;
     for (let level = 0; level < LEVELS.length; level++) {
       const k = LEVELS[level];
       const raised = across << k;

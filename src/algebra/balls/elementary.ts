@@ -89,7 +89,8 @@ function logByGuess(z: Complex): Complex {
 /** log m = n·log 2 + 2·artanh((m − 2ⁿ)/(m + 2ⁿ)) at the middle m. Within r of it, the slope is at most 1/(m − r). */
 function logByAngles({ middle, radius, exponent }: Ball, precision: number, angles: Angles): Ball {
   const length = bitLength(middle) - 1;
-  const [unit, doublings] = [1n << BigInt(length), BigInt(length + exponent)];
+  const unit = 1n << BigInt(length);
+  const doublings = BigInt(length + exponent);
   const half = doublings * angles.halfLogTwo + angles.of('hyperbola', middle + unit, middle - unit);
   const error = (abs(doublings) + 1n) * angles.error + (radius << angles.point) / (2n * (middle - radius)) + 1n;
   return Ball.of(half, precision, 1 - angles.bits, error);
@@ -100,10 +101,13 @@ function logByAngles({ middle, radius, exponent }: Ball, precision: number, angl
  * that quadrant. If no point is further from there than d, none is nearer to the origin than max(x, y) − d.
  */
 function argumentByAngles(z: Complex, angles: Angles): Ball {
-  const [re, im] = [z.re, z.im].map((part) => part.abs().shift(angles.bits - z.magnitude));
-  const [left, bottom] = [re.floor(), im.floor()];
+  const re = z.re.abs().shift(angles.bits - z.magnitude);
+  const im = z.im.abs().shift(angles.bits - z.magnitude);
+  const left = re.floor();
+  const bottom = im.floor();
   const distance = re.ceil() - left + im.ceil() - bottom;
-  const [x, y] = [max(left, 0n), max(bottom, 0n)];
+  const x = max(left, 0n);
+  const y = max(bottom, 0n);
   const nearest = max(x, y) - distance;
   if (nearest <= 0n) return logByGuess(z).im;
   const acute = y <= x ? angles.of('circle', x, y) : 2n * angles.eighthTurn - angles.of('circle', y, x);

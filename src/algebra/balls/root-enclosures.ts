@@ -14,7 +14,12 @@ export interface Roots {
 }
 
 /** One root for each place of the field, the real ones first. */
-export const placesOf = ({ real, complex }: Roots): Complex[] => [...real.map((x) => new Complex(x)), ...complex];
+export function placesOf({ real, complex }: Roots): Complex[] {
+  const places: Complex[] = [];
+  for (let i = 0; i < real.length; i++) places.push(new Complex(real[i]));
+  for (let i = 0; i < complex.length; i++) places.push(complex[i]);
+  return places;
+}
 
 type Pair = readonly [re: number, im: number];
 
@@ -29,13 +34,18 @@ const times = (z: Pair, w: Pair): Pair => [z[0] * w[0] - z[1] * w[1], z[0] * w[1
 /** The iteration in doubles, for a monic polynomial whose roots are in the unit disc. */
 function floatRoots(monic: readonly number[], start: readonly Pair[]): readonly Pair[] {
   const count = start.length;
-  const [xs, ys] = [0, 1].map((part) => Float64Array.from(start, (z) => z[part]));
+  const xs = start.map((z) => z[0]);
+  const ys = start.map((z) => z[1]);
   for (let round = 0, moving = true; round < FLOAT_ROUNDS && moving; round++) {
     spend(0.1 * count ** 2);
     moving = false;
     for (let i = 0; i < count; i++) {
-      const [x, y] = [xs[i], ys[i]];
-      let [re, im, slopeRe, slopeIm] = [1, 0, 1, 0];
+      const x = xs[i];
+      const y = ys[i];
+      let re = 1;
+      let im = 0;
+      let slopeRe = 1;
+      let slopeIm = 0;
       for (let j = 0; j < count; j++) {
         const nextRe = re * x - im * y + monic[count - 1 - j];
         im = re * y + im * x;
@@ -88,15 +98,22 @@ function newtonStep(f: Dense, height: number, x: bigint, y: bigint, bits: number
   const horner = f.length * (0.1 + productCost((bits + whole) / 64, ofValue));
   spend(y === 0n ? 2 * horner : 8 * (horner + productCost(ofValue, ofValue)));
   const point = BigInt(bits);
-  let [re, im, slopeRe, slopeIm] = [f[f.length - 1] << point, 0n, 0n, 0n];
+  let re = f[f.length - 1] << point;
+  let im = 0n;
+  let slopeRe = 0n;
+  let slopeIm = 0n;
   for (let k = f.length - 2; k >= 0; k--) {
     if (y === 0n) {
       slopeRe = ((slopeRe * x) >> point) + re;
       re = ((re * x) >> point) + (f[k] << point);
       continue;
     }
-    [slopeRe, slopeIm] = [((slopeRe * x - slopeIm * y) >> point) + re, ((slopeRe * y + slopeIm * x) >> point) + im];
-    [re, im] = [((re * x - im * y) >> point) + (f[k] << point), (re * y + im * x) >> point];
+    const nextSlope = ((slopeRe * x - slopeIm * y) >> point) + re;
+    slopeIm = ((slopeRe * y + slopeIm * x) >> point) + im;
+    slopeRe = nextSlope;
+    const nextRe = ((re * x - im * y) >> point) + (f[k] << point);
+    im = (re * y + im * x) >> point;
+    re = nextRe;
   }
   if (y === 0n) return [slopeRe === 0n ? 0n : (re << point) / slopeRe, 0n];
   const norm = (slopeRe * slopeRe + slopeIm * slopeIm) >> point;
@@ -113,14 +130,16 @@ function newtonGuesses(f: Dense, height: number, { points, scale }: FloatGuesses
   for (const z of points.filter((point) => isReal(point) || point[1] > 0)) {
     const fixed = (part: number): bigint => BigInt(Math.round(part * 2 ** 64)) << BigInt(lengths[0] + scale - 64);
     if (!(Math.abs(z[0]) + Math.abs(z[1]) < 2)) return undefined;
-    let [x, y] = [fixed(z[0]), isReal(z) ? 0n : fixed(z[1])];
+    let x = fixed(z[0]);
+    let y = isReal(z) ? 0n : fixed(z[1]);
     for (let i = 0, spare = NEWTON_SPARE_ROUNDS; i < lengths.length; ) {
-      const [dx, dy] = newtonStep(f, height, x, y, lengths[i]);
+      const { 0: dx, 1: dy } = newtonStep(f, height, x, y, lengths[i]);
       // A step squares the error, so a short one shows that nearly all the bits are now right.
       const isSettled = bitLength(abs(dx) + abs(dy)) <= lengths[i] / 2 + 8;
       if (!isSettled && spare-- === 0) return undefined;
       const gain = isSettled ? BigInt((lengths[i + 1] ?? bits) - lengths[i++]) : 0n;
-      [x, y] = [(x - dx) << gain, (y - dy) << gain];
+      x = (x - dx) << gain;
+      y = (y - dy) << gain;
     }
     guesses.push(new Complex(Ball.of(x, bits, -bits), Ball.of(y, bits, -bits)).centre());
   }

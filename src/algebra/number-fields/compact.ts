@@ -21,8 +21,8 @@ export function squareAndMultiply(order: Ring, ideal: Ideal, base: Ideal, expone
 export function chainGenerates(order: Ring, chain: Chain, base: Ideal, exponent: bigint): boolean {
   if (bitLength(exponent) > chain.length) return false;
   let ideal: Ideal | undefined = wholeOrder(order);
-  for (const [k, factor] of chain.entries()) {
-    ideal = idealQuotient(order, squareAndMultiply(order, ideal, base, exponent, chain.length - 1 - k), factor);
+  for (let k = 0; k < chain.length; k++) {
+    ideal = idealQuotient(order, squareAndMultiply(order, ideal, base, exponent, chain.length - 1 - k), chain[k]);
     if (!ideal) return false;
   }
   return isWholeOrder(ideal);

@@ -1,6 +1,6 @@
 // An order of Q[θ], where θ is a root of an integer polynomial that need not be monic. Nothing here assumes that the
 // order is maximal, or that the polynomial is irreducible.
-import { gcd, indices, longest, productCost, sign, words } from '../integers.js';
+import { gcd, longest, productCost, sign, words } from '../integers.js';
 import type { Dense } from '../roots.js';
 import { spend } from '../work.js';
 
@@ -18,13 +18,23 @@ export interface Fraction {
   readonly denominator: bigint;
 }
 
-export const unitVector = (size: number, i: number, entry = 1n): bigint[] =>
-  indices(size).map((j) => (i === j ? entry : 0n));
+export function unitVector(size: number, i: number, entry = 1n): bigint[] {
+  const vector: bigint[] = [];
+  for (let j = 0; j < size; j++) vector.push(i === j ? entry : 0n);
+  return vector;
+}
+
+/** The length in words of the longest entry. */
+export function longestIn(rows: readonly Vector[]): number {
+  let length = 1;
+  for (let i = 0; i < rows.length; i++) length = Math.max(length, longest(rows[i]));
+  return length;
+}
 
 /** Σ weights[i]·rows[i]. The entries of the rows have at most `length` words. */
 export function weightedSum(weights: Vector, rows: readonly Vector[], length: number): bigint[] {
   spend(0.2 + rows.length * rows[0].length * (productCost(longest(weights), length) + length / 100));
-  const sum = rows[0].map(() => 0n);
+  const sum = unitVector(rows[0].length, 0, 0n);
   for (let i = 0; i < rows.length; i++) {
     const weight = weights[i];
     if (weight === 0n) continue;
@@ -36,17 +46,34 @@ export function weightedSum(weights: Vector, rows: readonly Vector[], length: nu
   return sum;
 }
 
+export function scaledBy(vector: Vector, factor: bigint): bigint[] {
+  const scaled = vector.slice();
+  if (factor !== 1n) for (let i = 0; i < scaled.length; i++) scaled[i] *= factor;
+  return scaled;
+}
+
+/** The greatest common divisor of a number ≥ 0 and the entries. */
+export function contentWith(number: bigint, vector: Vector): bigint {
+  let content = number;
+  for (let i = 0; i < vector.length && content !== 1n; i++) content = gcd(content, vector[i]);
+  return content;
+}
+
+export function dividedBy(vector: Vector, divisor: bigint): bigint[] {
+  const quotients = vector.slice();
+  if (divisor !== 1n) for (let i = 0; i < quotients.length; i++) quotients[i] /= divisor;
+  return quotients;
+}
+
 export function lowestTerms(vector: Vector, denominator: bigint): Fraction {
-  const content = vector.reduce((common, entry) => (common === 1n ? 1n : gcd(common, entry)), gcd(denominator, 0n));
-  const divisor = content * BigInt(sign(denominator));
-  if (divisor === 1n) return { vector: vector.slice(), denominator };
-  return { vector: vector.map((entry) => entry / divisor), denominator: denominator / divisor };
+  const divisor = contentWith(gcd(denominator, 0n), vector) * BigInt(sign(denominator));
+  return { vector: dividedBy(vector, divisor), denominator: denominator / divisor };
 }
 
 function coordinatesOn(f: Dense, basis: readonly FieldElement[], element: FieldElement): Fraction {
   const degree = basis.length;
   let rest = element.numerator.slice();
-  let vector = basis.map(() => 0n);
+  let vector = unitVector(degree, 0, 0n);
   let denominator = element.denominator;
   for (let i = rest.length - 1; i >= 0; i--) {
     if (rest[i] === 0n) continue;
@@ -56,8 +83,8 @@ function coordinatesOn(f: Dense, basis: readonly FieldElement[], element: FieldE
     const lead = row[i - offset];
     if (rest[i] % lead !== 0n) {
       const scale = lead / gcd(lead, rest[i]);
-      rest = rest.map((c) => c * scale);
-      vector = vector.map((c) => c * scale);
+      rest = scaledBy(rest, scale);
+      vector = scaledBy(vector, scale);
       denominator *= scale;
     }
     const quotient = rest[i] / lead;
@@ -68,9 +95,10 @@ function coordinatesOn(f: Dense, basis: readonly FieldElement[], element: FieldE
 }
 
 function fieldProduct(left: FieldElement, right: FieldElement): FieldElement {
-  const [f, g] = [left.numerator, right.numerator];
+  const f = left.numerator;
+  const g = right.numerator;
   spend((f.length * g.length + 1) * productCost(longest([...f, left.denominator]), longest([...g, right.denominator])));
-  const numerator = indices(f.length + g.length - 1).map(() => 0n);
+  const numerator = unitVector(f.length + g.length - 1, 0, 0n);
   for (let i = 0; i < f.length; i++) for (let j = 0; j < g.length; j++) numerator[i + j] += f[i] * g[j];
   return { numerator, denominator: left.denominator * right.denominator };
 }
@@ -85,12 +113,19 @@ export class Ring {
   constructor(readonly table: readonly (readonly Vector[])[]) {
     this.degree = table.length;
     this.traces = table.map((matrix) => matrix.reduce((sum, row, j) => sum + row[j], 0n));
-    this.length = table.reduce((most, matrix) => Math.max(most, longest(matrix.flat())), 1);
+    this.length = table.reduce((most, matrix) => Math.max(most, longestIn(matrix)), 1);
+  }
+
+  /** The products of x with the basis. */
+  matrixOf(x: Vector): Vector[] {
+    const matrix: Vector[] = [];
+    for (let i = 0; i < this.degree; i++) matrix.push(weightedSum(x, this.table[i], this.length));
+    return matrix;
   }
 
   /** The map y ↦ x·y. */
   multiplier(x: Vector): (y: Vector) => bigint[] {
-    const matrix = this.table.map((rows) => weightedSum(x, rows, this.length));
+    const matrix = this.matrixOf(x);
     const length = longest(x) + this.length - 1;
     return (y) => weightedSum(y, matrix, length);
   }

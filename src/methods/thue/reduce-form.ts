@@ -12,7 +12,9 @@ export function bombieriNorm(form: Form): bigint {
   spend(0.2 * form.length * longest(form));
   while (factorials.length < form.length)
     factorials.push(factorials[factorials.length - 1] * BigInt(factorials.length));
-  return form.reduce((sum, c, k) => sum + c * c * factorials[k] * factorials[form.length - 1 - k], 0n);
+  let sum = 0n;
+  for (let k = 0; k < form.length; k++) sum += form[k] * form[k] * factorials[k] * factorials[form.length - 1 - k];
+  return sum;
 }
 
 /** The form at (u + shear·v, v), by Horner's rule. */

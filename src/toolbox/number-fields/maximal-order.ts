@@ -1,10 +1,11 @@
 // The ring of integers, by the "round 2" of Zassenhaus: an order is maximal at p when it is the ring of multipliers of
 // its radical at p.
-import { floorSqrt, indices, lcm, longest, withoutPrimes } from '../../algebra/integers.js';
+import { floorSqrt, indices, lcm, withoutPrimes } from '../../algebra/integers.js';
 import { hermiteForm } from '../../algebra/number-fields/ideals.js';
 import {
   type FieldElement,
   type Fraction,
+  longestIn,
   lowestTerms,
   Order,
   type Ring,
@@ -30,7 +31,7 @@ export function fieldElement({ basis }: Order, { vector, denominator }: Fraction
   const rows = basis.map((element) =>
     basis.map((_, k) => ((element.numerator[k] ?? 0n) * common) / element.denominator),
   );
-  const lowest = lowestTerms(weightedSum(vector, rows, longest(rows.flat())), denominator * common);
+  const lowest = lowestTerms(weightedSum(vector, rows, longestIn(rows)), denominator * common);
   const length = Math.max(1, lowest.vector.findLastIndex((entry) => entry !== 0n) + 1);
   return { numerator: lowest.vector.slice(0, length), denominator: lowest.denominator };
 }

@@ -5,6 +5,7 @@
 // some k, so its squared distance from y is at least (1 − |fₖ|)²·|b*ₖ|² + Σ_{j>k} fⱼ²·|b*ⱼ|².
 import { Ball } from '../../../algebra/balls/ball.js';
 import { abs, floorDiv, floorSqrt, max, min, productCost, words } from '../../../algebra/integers.js';
+import { unitVector } from '../../../algebra/number-fields/order.js';
 import { spend } from '../../../algebra/work.js';
 import { type Decoded, fields, integer, list, natural } from '../../codec.js';
 import { demand } from '../../rejection.js';
@@ -16,27 +17,63 @@ function product(a: bigint, b: bigint): bigint {
   return a * b;
 }
 
-const inner = (u: Vector, v: Vector): bigint => u.reduce((sum, entry, i) => sum + product(entry, v[i]), 0n);
+function inner(u: Vector, v: Vector): bigint {
+  let sum = 0n;
+  for (let i = 0; i < u.length; i++) sum += product(u[i], v[i]);
+  return sum;
+}
 
-export const combineRows = (weights: Vector, rows: readonly Vector[]): bigint[] =>
-  rows[0].map((_, j) => rows.reduce((sum, row, i) => sum + product(weights[i], row[j]), 0n));
+export function combineRows(weights: Vector, rows: readonly Vector[]): bigint[] {
+  const combination: bigint[] = [];
+  for (let j = 0; j < rows[0].length; j++) {
+    let sum = 0n;
+    for (let i = 0; i < rows.length; i++) {
+      if (rows[i][j] === 0n) spend(0.1);
+      else sum += product(weights[i], rows[i][j]);
+    }
+    combination.push(sum);
+  }
+  return combination;
+}
 
 /** |b*ₖ|² = minors[k + 1]/minors[k], and the coefficient of bₖ on b*ⱼ is scaled[k][j]/minors[j + 1]. */
 export function gramSchmidt(rows: readonly Vector[]): { minors: bigint[]; scaled: bigint[][] } {
   const minors = [1n];
   const scaled: bigint[][] = [];
-  rows.forEach((row, k) => {
+  for (let k = 0; k < rows.length; k++) {
     demand(minors[k] !== 0n, 'the vectors of a basis are dependent');
     scaled.push([]);
     for (let j = 0; j <= k; j++) {
-      let value = inner(row, rows[j]);
+      let value = inner(rows[k], rows[j]);
       spend(2 * j * productCost(words(minors[j]), words(minors[j]) + words(value)));
       for (let i = 0; i < j; i++)
         value = (product(minors[i + 1], value) - product(scaled[k][i], scaled[j][i])) / minors[i];
       (j < k ? scaled[k] : minors).push(value);
     }
-  });
+  }
   return { minors, scaled };
+}
+
+/** Of a 3 by 3 matrix. */
+function determinant(rows: readonly Vector[]): bigint {
+  let sum = 0n;
+  for (let i = 0; i < 3; i++) {
+    const j = (i + 1) % 3;
+    const k = (i + 2) % 3;
+    sum += product(rows[0][i], product(rows[1][j], rows[2][k]) - product(rows[1][k], rows[2][j]));
+  }
+  return sum;
+}
+
+/** The rows of `basis` combine the generators. It is rejected unless the results span the same lattice. */
+function rowsOn(generators: readonly Vector[], basis: readonly Vector[]): Vector[] {
+  const rank = generators.length;
+  demand(basis.length === rank && basis.every((row) => row.length === rank), `a basis must be ${rank} by ${rank}`);
+  const isUnimodular = (rank === 3 && abs(determinant(basis)) === 1n) || gramSchmidt(basis).minors[rank] === 1n;
+  demand(isUnimodular, 'a basis spans only a sublattice');
+  const rows: Vector[] = [];
+  for (let i = 0; i < rank; i++) rows.push(combineRows(basis[i], generators));
+  return rows;
 }
 
 export interface Separation {
@@ -44,18 +81,12 @@ export interface Separation {
   readonly nearest: Vector;
   /** Every other point of the lattice has at least this squared distance from the target. */
   readonly squaredDistance: bigint;
-  /** The same for the points off the line through `nearest` along the first vector of the basis. */
-  readonly squaredDistanceOffLine: bigint;
-  /** At k, the same for the points off the space through `nearest` along the first k vectors of the basis. */
-  readonly squaredDistancesOff: readonly bigint[];
 }
 
-/** The rows of `basis` combine the generators. It is rejected unless the results span the same lattice. */
+/** For a basis as `rowsOn` takes it. */
 export function separation(generators: readonly Vector[], basis: readonly Vector[], target: Vector): Separation {
   const rank = generators.length;
-  demand(basis.length === rank && basis.every((row) => row.length === rank), `a basis must be ${rank} by ${rank}`);
-  demand(gramSchmidt(basis).minors[rank] === 1n, 'a basis spans only a sublattice');
-  const { minors, scaled } = gramSchmidt([...basis.map((row) => combineRows(row, generators)), target]);
+  const { minors, scaled } = gramSchmidt([...rowsOn(generators, basis), target]);
   const errors = scaled[rank];
   const rounded: bigint[] = [];
   const distances: bigint[] = [];
@@ -68,12 +99,7 @@ export function separation(generators: readonly Vector[], basis: readonly Vector
     distances.push(settled + product(unit - error, unit - error) / scale);
     settled += product(error, error) / scale;
   }
-  return {
-    nearest: combineRows(rounded, basis),
-    squaredDistance: distances.reduce(min),
-    squaredDistanceOffLine: distances.slice(0, -1).reduce(min, distances[0]),
-    squaredDistancesOff: distances.map((_, k) => distances.slice(0, rank - k).reduce(min)),
-  };
+  return { nearest: combineRows(rounded, basis), squaredDistance: distances.reduce(min) };
 }
 
 /** Λ = constant + Σ xᵢ·coefficients[i]. */
@@ -94,10 +120,13 @@ function weightsOf(limits: Vector): bigint[] {
 
 /** A row for each unknown: its weight, in a column of its own, then its rounded coefficient in each form. */
 export function approximationLattice(forms: readonly LinearForm[], limits: Vector, scale: number): bigint[][] {
-  return weightsOf(limits).map((weight, i) => [
-    ...limits.map((_, j) => (j === i ? weight : 0n)),
-    ...forms.map(({ coefficients }) => coefficients[i].shift(scale).round()),
-  ]);
+  const weights = weightsOf(limits);
+  const rows: bigint[][] = [];
+  for (let i = 0; i < limits.length; i++) {
+    rows.push(unitVector(limits.length, i, weights[i]));
+    for (let k = 0; k < forms.length; k++) rows[i].push(forms[k].coefficients[i].shift(scale).round());
+  }
+  return rows;
 }
 
 export interface FormBound {
@@ -109,18 +138,25 @@ export interface FormBound {
 
 const zero = (): Ball => Ball.of(0n, 64);
 
+function offInteger(value: Ball, scale: number): Ball {
+  const scaled = value.shift(scale);
+  return scaled.sub(scaled.round()).abs();
+}
+
+function errorOfRounding({ coefficients, constant }: LinearForm, limits: Vector, scale: number): bigint {
+  let sum = constant ? offInteger(constant, scale) : zero();
+  for (let i = 0; i < coefficients.length; i++) sum = sum.add(offInteger(coefficients[i], scale).mul(limits[i]));
+  return sum.ceil();
+}
+
 /** What some form must reach at a point of the box whose lattice point is this far from the target. */
 function leastValue(forms: readonly LinearForm[], limits: Vector, scale: number, squaredDistance: bigint): Ball {
   const corner = weightsOf(limits).map((weight, i) => weight * limits[i]);
   const room = squaredDistance - inner(corner, corner);
   demand(room > 0n, 'the lattice has a vector too short to give a bound');
-  const roundingError = (value: Ball): Ball => value.shift(scale).sub(value.shift(scale).round()).abs();
-  const errors = forms.map(({ coefficients, constant = zero() }) =>
-    coefficients
-      .reduce((sum, value, i) => sum.add(roundingError(value).mul(limits[i])), roundingError(constant))
-      .ceil(),
-  );
-  const clearance = floorSqrt(room / BigInt(forms.length)) - errors.reduce(max);
+  let error = 0n;
+  for (const form of forms) error = max(error, errorOfRounding(form, limits, scale));
+  const clearance = floorSqrt(room / BigInt(forms.length)) - error;
   demand(clearance > 0n, 'the bound from the lattice does not clear the error of rounding');
   return Ball.of(clearance, 64, -scale).lower();
 }
@@ -149,11 +185,10 @@ export function lowerBoundOffSpan(
 ): Ball {
   const homogeneous = forms.map((coefficients) => ({ coefficients }));
   const generators = approximationLattice(homogeneous, limits, scale);
-  const origin = generators[0].map(() => 0n);
-  const distance = separation(generators, basis, origin).squaredDistancesOff[Math.min(exempt, limits.length - 1)];
+  const { minors } = gramSchmidt(rowsOn(generators, basis));
+  // About the origin every fₖ is 0, and a point off that span departs at some k ≥ exempt.
+  const first = Math.min(exempt, limits.length - 1);
+  let distance = minors[first + 1] / minors[first];
+  for (let k = first + 1; k < limits.length; k++) distance = min(distance, minors[k + 1] / minors[k]);
   return leastValue(homogeneous, limits, scale, distance);
 }
-
-/** For a form whose coefficients may be dependent: a bound at the points of the box that are no multiple of basis[0]. */
-export const lowerBoundOffLine = (coefficients: readonly Ball[], limits: Vector, reduction: LatticeReduction): Ball =>
-  lowerBoundOffSpan([coefficients], limits, reduction, 1);

@@ -10,7 +10,7 @@ import { pi } from '../../../algebra/balls/elementary.js';
 import { sumOf } from '../../../algebra/balls/matrix.js';
 import { abs, max } from '../../../algebra/integers.js';
 import { demand } from '../../rejection.js';
-import { formLowerBound, type LatticeReduction, lowerBoundOffLine } from '../linear-forms/lattice-bound.js';
+import { type LatticeReduction, lowerBoundOffSpan } from '../linear-forms/lattice-bound.js';
 import { logAbove } from '../linear-forms/margins.js';
 import { matveevBound } from '../linear-forms/matveev.js';
 import type { Form } from './forms.js';
@@ -177,10 +177,8 @@ function bitsOnLine({ approach, exponent }: SmallForm, [k, b]: readonly bigint[]
 /** A number of bits that |v| does not exceed. With `line`, Φ may vanish along the first vector of the basis. */
 export function reducedBits(small: SmallForm, reduction: LatticeReduction, line = false): number {
   const { coefficients, limits, reach, approach } = small;
-  // The only exception of a form without a constant is the origin, and k ≥ 1.
-  const least = line
-    ? lowerBoundOffLine(coefficients, limits, reduction)
-    : formLowerBound([{ coefficients }], limits, reduction).least;
+  // Without the line, only the origin is exempt, and k ≥ 1.
+  const least = lowerBoundOffSpan([coefficients], limits, reduction, line ? 1 : 0);
   const power = Ball.of(reach, 64).div(least.min(1n));
   const bits = Math.ceil(power.magnitude / (approach.equation.form.length - 1));
   return Math.max(0, bits, line ? bitsOnLine(small, reduction.basis[0]) : 0);

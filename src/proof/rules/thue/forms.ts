@@ -2,9 +2,10 @@
 //
 // Let F be primitive, and let a prime p divide m. A solution is a zero of F modulo p, so it lies on one of the lines of
 // zeros, or is the origin. On each such sublattice the form has a content, which must divide m and is cancelled.
-import { abs, type Factorisation, gcd, indices, longest, mod, productCost, words } from '../../../algebra/integers.js';
+import { abs, type Factorisation, indices, longest, mod, productCost, words } from '../../../algebra/integers.js';
 import { hold } from '../../../algebra/memory.js';
 import { reduceMod, rootsMod } from '../../../algebra/modular-polynomial.js';
+import { contentWith, dividedBy } from '../../../algebra/number-fields/order.js';
 import type { Dense } from '../../../algebra/roots.js';
 import { spend } from '../../../algebra/work.js';
 import type { Goal } from '../../goal.js';
@@ -47,7 +48,7 @@ export function formValue(form: Form, u: bigint, v: bigint): bigint {
   return value;
 }
 
-function timesLinear(f: Form, high: bigint, low: bigint): Form {
+function timesLinear(f: Form, high: bigint, low: bigint): bigint[] {
   const product = [f[0] * low];
   for (let k = 1; k < f.length; k++) product.push(f[k] * low + f[k - 1] * high);
   product.push(f[f.length - 1] * high);
@@ -55,37 +56,39 @@ function timesLinear(f: Form, high: bigint, low: bigint): Form {
 }
 
 export function formOn(form: Form, basis: Basis): Form {
-  const [a, b, c, d] = basis;
   const length = longest(basis);
   spend(1 + 3 * form.length ** 2 * productCost(length + longest(form), longest(form) + form.length * length));
-  let value: Form = [form[form.length - 1]];
+  let value = [form[form.length - 1]];
   let power: Form = [1n];
   for (let k = form.length - 2; k >= 0; k--) {
-    power = timesLinear(power, c, d);
-    value = timesLinear(value, a, b).map((entry, j) => entry + form[k] * power[j]);
+    power = timesLinear(power, basis[2], basis[3]);
+    value = timesLinear(value, basis[0], basis[1]);
+    for (let j = 0; j < value.length; j++) value[j] += form[k] * power[j];
   }
   return value;
 }
 
-export function composeBases([a, b, c, d]: Basis, [e, f, g, h]: Basis): Basis {
-  spend(8 * productCost(longest([a, b, c, d]), longest([e, f, g, h])));
+export function composeBases(left: Basis, right: Basis): Basis {
+  spend(8 * productCost(longest(left), longest(right)));
+  const { 0: a, 1: b, 2: c, 3: d } = left;
+  const { 0: e, 1: f, 2: g, 3: h } = right;
   return [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h];
 }
 
 /** The equation on a sublattice, with the content cancelled. Undefined if the content does not divide the value. */
 export function restrict(parent: Sublattice, basis: Basis): Sublattice | undefined {
   const form = formOn(parent.form, basis);
-  const content = form.reduce(gcd, 0n);
+  const content = contentWith(0n, form);
   spend(2 * productCost(words(parent.value), words(content)));
   if (content === 0n || parent.value % content !== 0n) return undefined;
   return {
-    form: form.map((c) => c / content),
+    form: dividedBy(form, content),
     value: parent.value / content,
     basis: composeBases(parent.basis, basis),
   };
 }
 
-function zeroLattices(form: Form, p: bigint): Basis[] {
+export function zeroLattices(form: Form, p: bigint): Basis[] {
   const f = reduceMod(form, p);
   const lattices = rootsMod(f, p).map((root): Basis => [p, root, 0n, 1n]);
   if (f.length < form.length) lattices.push([1n, 0n, 0n, p]);
@@ -94,13 +97,18 @@ function zeroLattices(form: Form, p: bigint): Basis[] {
 
 /** Two bases have the same key exactly when they span the same lattice, which must be of rank 2. */
 export function latticeKey(basis: Basis): string {
-  let [a, b, c, d] = basis;
+  let { 0: a, 1: b, 2: c, 3: d } = basis;
   for (const cost = 0.2 + 4 * productCost(longest(basis), longest(basis)); c !== 0n; spend(cost)) {
     const quotient = d / c;
-    [a, b, c, d] = [b - quotient * a, a, d - quotient * c, c];
+    const top = b - quotient * a;
+    const bottom = d - quotient * c;
+    b = a;
+    d = c;
+    a = top;
+    c = bottom;
   }
   spend(1 + longest(basis));
-  return [abs(a), mod(d < 0n ? -b : b, abs(a)), abs(d)].map((entry) => entry.toString(32)).join();
+  return `${abs(a).toString(32)},${mod(d < 0n ? -b : b, abs(a)).toString(32)},${abs(d).toString(32)}`;
 }
 
 function withoutPrime(start: Sublattice, p: bigint): Sublattice[] {

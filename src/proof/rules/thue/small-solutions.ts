@@ -28,16 +28,28 @@ export interface Root {
   readonly gap: Ball;
 }
 
+/** All the roots of F on the basis: one for each place of F, and then the conjugates. */
+export function movedRoots(roots: Roots, { 0: a, 1: b, 2: c, 3: d }: Basis): Complex[] {
+  const all = placesOf(roots);
+  const count = all.length;
+  for (let i = 0; i < count; i++) all[i] = all[i].mul(d).sub(b).div(all[i].mul(-c).add(a));
+  for (let i = roots.real.length; i < count; i++) all.push(all[i].conj());
+  return all;
+}
+
 /** The roots of G(u, 1), where G is a multiple of F on the basis, in the order of the places of F. */
-export function rootsOn(roots: Roots, form: Form, [a, b, c, d]: Basis): Root[] {
-  const values = placesOf(roots).map((root) => root.mul(d).sub(b).div(root.mul(-c).add(a)));
-  const all = [...values, ...values.slice(roots.real.length).map((z) => z.conj())];
-  return values.map((value, i) => {
-    const distances = all.flatMap((other, j) => (i === j ? [] : [value.sub(other).withPrecision(64).abs()]));
+export function rootsOn(roots: Roots, form: Form, basis: Basis): Root[] {
+  const all = movedRoots(roots, basis);
+  const found: Root[] = [];
+  for (let i = 0; i < roots.real.length + roots.complex.length; i++) {
+    const distances: Ball[] = [];
+    for (let j = 0; j < all.length; j++) if (j !== i) distances.push(all[i].sub(all[j]).withPrecision(64).abs());
     const slope = distances.reduce((product, distance) => product.mul(distance)).mul(abs(form[all.length]));
     const closeness = Ball.of(1n, 64, all.length - 1).div(slope);
-    return { value, isReal: i < roots.real.length, closeness, gap: distances.reduce((least, next) => least.min(next)) };
-  });
+    const gap = distances.reduce((least, next) => least.min(next));
+    found.push({ value: all[i], isReal: i < roots.real.length, closeness, gap });
+  }
+  return found;
 }
 
 /** Past this |v|, the root is not the nearest, or u/v is one of its convergents. */
@@ -62,7 +74,7 @@ const afterQuotient = ({ top, bottom }: End, quotient: bigint): End => ({
  * Convergents u/v with v ≤ limit of an irrational number, among them all that have v < closeness·(a + 2). Rejects if the
  * ball does not determine them.
  */
-function* closeConvergents(number: Ball, limit: bigint, closeness: bigint): Generator<Point> {
+function closeConvergents(number: Ball, limit: bigint, closeness: bigint): Point[] {
   const bits = Math.max(0, -number.exponent);
   spend(bits / 64);
   const endAt = (top: bigint): End => ({ top, bottom: 1n << BigInt(bits) });
@@ -70,6 +82,7 @@ function* closeConvergents(number: Ball, limit: bigint, closeness: bigint): Gene
   let high = endAt(number.shift(bits).ceil());
   let point: Point = [1n, 0n];
   let last: Point = [0n, 1n];
+  const close: Point[] = [];
   for (;;) {
     const length = words(low.top);
     spend(1 + length / 4);
@@ -82,8 +95,8 @@ function* closeConvergents(number: Ball, limit: bigint, closeness: bigint): Gene
     const next = [quotient * point[0] + last[0], quotient * point[1] + last[1]];
     // The last quotient is known only from below, so its convergent is kept.
     const isLast = next[1] > limit;
-    if (point[1] > 0n && (isLast || point[1] < closeness * (quotient + 2n))) yield point;
-    if (isLast) return;
+    if (point[1] > 0n && (isLast || point[1] < closeness * (quotient + 2n))) close.push(point);
+    if (isLast) return close;
     demand(first === second, 'the precision is too low for the continued fraction of a root');
     last = point;
     point = next;
@@ -95,8 +108,8 @@ function* closeConvergents(number: Ball, limit: bigint, closeness: bigint): Gene
 /** The solutions (x, y) on the lattice, given that |v| ≤ 2^bits[i] when the real root i is the nearest. */
 export function smallSolutions({ form, basis }: Sublattice, roots: readonly Root[], bits: readonly number[]): Point[] {
   const found: Point[] = [];
-  const [a, b, c, d] = basis;
-  const consider = ([u, v]: Point): void => {
+  const { 0: a, 1: b, 2: c, 3: d } = basis;
+  const consider = ({ 0: u, 1: v }: Point): void => {
     if (abs(formValue(form, u, v)) !== 1n) return;
     const point = [a * u + b * v, c * u + d * v];
     found.push(heldPoint(point), heldPoint(point.map((entry) => -entry)));

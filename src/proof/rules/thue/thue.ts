@@ -6,7 +6,7 @@ import { type Roots, rootEnclosures } from '../../../algebra/balls/root-enclosur
 import { abs } from '../../../algebra/integers.js';
 import { type Compact, generatesPower, isUnit } from '../../../algebra/number-fields/compact.js';
 import { type Ideal, idealWithOne } from '../../../algebra/number-fields/ideals.js';
-import { type FieldElement, lowestTerms, Order } from '../../../algebra/number-fields/order.js';
+import { type FieldElement, lowestTerms, Order, scaledBy } from '../../../algebra/number-fields/order.js';
 import type { Point } from '../../../algebra/polynomial.js';
 import { spend } from '../../../algebra/work.js';
 import { type Codec, type Decoded, type Fields, fields, flag, integer, list, natural, optional } from '../../codec.js';
@@ -77,14 +77,12 @@ interface Field {
 }
 
 /** The ideal (1, θ′), where θ′ = (d·θ − b)/(a − c·θ) is the root of the form on the lattice. */
-export function idealOfLattice(order: Order, [a, b, c, d]: Basis): Ideal {
-  const [top, bottom] = [
-    [-b, d],
-    [a, -c],
-  ].map((numerator) => order.coordinates({ numerator, denominator: 1n }));
+export function idealOfLattice(order: Order, { 0: a, 1: b, 2: c, 3: d }: Basis): Ideal {
+  const top = order.coordinates({ numerator: [-b, d], denominator: 1n });
+  const bottom = order.coordinates({ numerator: [a, -c], denominator: 1n });
   const { polynomial, cofactor } = order.characteristic(bottom.vector);
   demand(polynomial[0] !== 0n, 'the form has a rational root');
-  const product = order.multiplier(cofactor)(top.vector.map((entry) => entry * bottom.denominator));
+  const product = order.multiplier(cofactor)(scaledBy(top.vector, bottom.denominator));
   return idealWithOne(order, lowestTerms(product, -polynomial[0] * top.denominator));
 }
 
