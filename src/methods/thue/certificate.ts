@@ -20,7 +20,7 @@ import {
 } from '../../proof/rules/thue/thue.js';
 import { logarithmsOf, type UnitLattice, unitLattice } from '../../proof/rules/thue/unit-lattice.js';
 import { expectedScale, lll, roughReduction } from '../../toolbox/linear/lll.js';
-import { Geometry } from '../../toolbox/number-fields/geometry.js';
+import { Geometry, type KnownRoots } from '../../toolbox/number-fields/geometry.js';
 import { ringOfIntegers } from '../../toolbox/number-fields/maximal-order.js';
 import { type PrincipalPower, UnitSearch } from '../../toolbox/number-fields/unit-search.js';
 
@@ -158,15 +158,16 @@ export function thueCertificate(
   primes: readonly bigint[],
   lattices: readonly Sublattice[],
   field?: FieldData,
+  known?: KnownRoots,
 ): Solved<ThueData> | undefined {
-  const first = firstPrecision(lattices, field);
+  const first = known?.precision ?? firstPrecision(lattices, field);
   for (
     let precision = first;
     precision <= Math.min(16 * first, MAX_PRECISION);
     precision = Math.ceil(1.5 * precision)
   ) {
     try {
-      const roots = rootEnclosures(form, precision);
+      const roots = precision === known?.precision ? known.roots : rootEnclosures(form, precision);
       const units = field && unitLattice(field.units, roots);
       const solved = lattices.map((lattice, i) => solveLattice(lattice, roots, units, field?.powers[i]));
       if (!solved.every((entry) => entry !== undefined)) return undefined;

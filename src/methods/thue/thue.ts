@@ -9,10 +9,12 @@ import { type Form, type Sublattice, thueEquationOf, unitLattices } from '../../
 import { rootsOn, smallSolutions } from '../../proof/rules/thue/small-solutions.js';
 import { MAX_THUE_DEGREE, type ThueData, thueRule } from '../../proof/rules/thue/thue.js';
 import { primeCertificate } from '../../toolbox/factoring/factor-integer.js';
+import type { KnownRoots } from '../../toolbox/number-fields/geometry.js';
 import { comparePoints } from '../../toolbox/sieves/box-points.js';
 import { applyStep } from '../apply.js';
 import { type Context, type Method, type Outcome, solution } from '../method.js';
-import { bitsLost, findFieldData, thueCertificate } from './certificate.js';
+import { bitsLost, type FieldData, findFieldData, thueCertificate } from './certificate.js';
+import { rootsOfSmallCubic, smallCubicField } from './cubic-field.js';
 import { centringStep, isThueCurve, reducingStep } from './recognise.js';
 import { reduceForm } from './reduce-form.js';
 
@@ -51,10 +53,15 @@ function solveReduced(goal: Goal, want: Context['want'], note: Context['note']):
   const hasRealRoot = goal.equation.degree % 2 === 1 || rootEnclosures(equation.form, 32).real.length > 0;
   note(`${kind}, but the units of its field were not found`);
   const ofValue = factorisation.map(([p]) => p);
-  const field = hasRealRoot ? findFieldData(equation.form, ofValue, lattices) : undefined;
-  if (hasRealRoot && !field) return undefined;
-  note(`${kind}, but its bound was not reduced on all of ${lattices.length} sublattices`);
-  const solved = thueCertificate(equation.form, primes, lattices, field);
+  const certified = (field?: FieldData, known?: KnownRoots): ReturnType<typeof thueCertificate> => {
+    if (hasRealRoot && !field) return undefined;
+    note(`${kind}, but its bound was not reduced on all of ${lattices.length} sublattices`);
+    return thueCertificate(equation.form, primes, lattices, field, known);
+  };
+  const known = rootsOfSmallCubic(equation, lattices);
+  const solved =
+    (known && certified(smallCubicField(equation.form, known, lattices), known)) ??
+    certified(hasRealRoot ? findFieldData(equation.form, ofValue, lattices) : undefined);
   if (!solved) return undefined;
   const points = solutionsAmong(goal, solved.points).sort(comparePoints);
   return want === 'one' && points.length > 0 ? solution(points[0]) : proof(solved.data, points);

@@ -1,8 +1,8 @@
 // An ideal as a lattice in Minkowski's space, in doubles, and the short elements of that lattice.
 import { evaluateAt } from '../../algebra/balls/complex.js';
-import { placesOf, rootEnclosures } from '../../algebra/balls/root-enclosures.js';
-import { abs, bitLength, indices, longest } from '../../algebra/integers.js';
-import { type Order, type Ring, type Vector, weightedSum } from '../../algebra/number-fields/order.js';
+import { placesOf, type Roots, rootEnclosures } from '../../algebra/balls/root-enclosures.js';
+import { bitLength, indices, longest } from '../../algebra/integers.js';
+import { longestIn, type Order, type Ring, type Vector, weightedSum } from '../../algebra/number-fields/order.js';
 import { spend } from '../../algebra/work.js';
 import { reduceFloats, scaledFloat } from '../linear/lll.js';
 import { fixedLog } from './fixed-log.js';
@@ -34,10 +34,17 @@ export interface Presentation {
   readonly involution?: readonly Vector[];
 }
 
-function presentationOf(order: Order): Presentation {
+/** They serve while they are precise enough. */
+export interface KnownRoots {
+  readonly roots: Roots;
+  readonly precision: number;
+}
+
+export function presentationOf(order: Order, known?: KnownRoots): Presentation {
   const { polynomial, basis, degree } = order;
   const embed: Presentation['embed'] = (bits) => {
-    const roots = rootEnclosures(polynomial, bits + 16 + (degree + 1) * Math.max(...polynomial.map(bitLength)));
+    const precision = bits + 16 + (degree + 1) * Math.max(...polynomial.map(bitLength));
+    const roots = known && known.precision >= precision ? known.roots : rootEnclosures(polynomial, precision);
     const rows = basis.map(({ numerator, denominator }) =>
       placesOf(roots).flatMap((root, place) => {
         const { re, im } = evaluateAt(numerator, root).div(denominator).shift(bits);
@@ -59,15 +66,15 @@ export class Geometry<R extends Ring = Order> {
   private fixed: { bits: number; rows: readonly Vector[]; length: number };
   /** The same in doubles. */
   private readonly floats: ShortBasis;
-  private readonly isReduced: boolean;
   private readonly placeOf: readonly number[];
 
-  /** An order with a presentation of its own must be on a reduced basis. */
+  /** An order with a presentation of its own is taken to be on a reduced basis. */
   constructor(order: R & Order);
-  constructor(order: R, presentation: Presentation);
+  constructor(order: R, presentation: Presentation, isReduced?: boolean);
   constructor(
     readonly order: R,
     presentation?: Presentation,
+    private readonly isReduced = presentation !== undefined,
   ) {
     this.presentation = presentation ?? presentationOf(order as R & Order);
     const { real, ...fixed } = this.embedBasis(256);
@@ -77,13 +84,12 @@ export class Geometry<R extends Ring = Order> {
     this.placeOf = indices(order.degree).map((j) => (j < real ? j : (j + real) >> 1));
     const images = fixed.rows.map((row) => row.map((entry) => scaledFloat(entry, fixed.bits)));
     this.floats = { elements: order.table[0], images };
-    this.isReduced = presentation !== undefined;
     this.isSmall = images.reduce((volume, image) => volume * Math.hypot(...image), 1) < SMALL_VOLUME;
   }
 
   private embedBasis(bits: number): Geometry['fixed'] & { real: number } {
     const { rows, real } = this.presentation.embed(bits);
-    return { bits, rows, length: longest(rows.flat()), real };
+    return { bits, rows, length: longestIn(rows), real };
   }
 
   /** The conjugates times 2^this.fixed.bits, with an error below 2^−accuracy before that scaling. */
@@ -177,9 +183,11 @@ export class Geometry<R extends Ring = Order> {
     let elements = rows;
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const change = reduceFloats(this.weighted(this.imagesOf(elements, skew), centre));
-      const [previous, length] = [elements, longest(elements.flat())];
+      const previous = elements;
+      const length = longestIn(elements);
       elements = change.map((factors) => weightedSum(factors, previous, length));
-      if (change.every((factors) => factors.every((factor) => abs(factor) < ACCURATE_CHANGE))) break;
+      if (change.every((factors) => factors.every((factor) => -ACCURATE_CHANGE < factor && factor < ACCURATE_CHANGE)))
+        break;
     }
     return { elements, images: this.imagesOf(elements, skew) };
   }
@@ -221,4 +229,4 @@ export function imageOf({ images }: ShortBasis, factors: readonly number[]): num
 }
 
 export const elementOf = ({ elements }: ShortBasis, factors: readonly number[]): Vector =>
-  weightedSum(factors.map(BigInt), elements, longest(elements.flat()));
+  weightedSum(factors.map(BigInt), elements, longestIn(elements));
