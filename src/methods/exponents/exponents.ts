@@ -249,6 +249,9 @@ export const powerCurves = way((goal, context) => {
   const [{ exponents }, others] = [new Sieve(goal), otherVariables(goal)];
   const unknowns = goal.equation.variables().length;
   if (unknowns !== 2 || exponents.length + others.length !== 2) return undefined;
+  // Two powers that only have to balance do so along a whole line of exponents, or nowhere.
+  const { terms, constantTerm } = goal.equation;
+  if (others.length === 0 && terms.length === 2 && constantTerm === 0n) return undefined;
   const degrees = goal.equation.variables().map((i) => goal.equation.degreeIn(i));
   if (others.some((x) => goal.equation.degreeIn(x) === 1)) return undefined;
   if (Math.min(...degrees) >= 2 && Math.max(...degrees) >= 3) return forgetting(goal, context, round);

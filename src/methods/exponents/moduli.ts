@@ -25,6 +25,8 @@ interface Candidate {
 /** The checker tries the other variables one by one, so their moduli stay small. */
 const LARGEST_WITH_OTHERS = 1100;
 const MOST_IDLE_MODULI = 24;
+/** A preview pays for the cycles of the powers, so there must be this many times more classes than the longest has values. */
+const CLASSES_WORTH_A_PREVIEW = 16;
 
 function powerModulo(base: number, exponent: number, m: number): number {
   let [result, square] = [1, base];
@@ -66,13 +68,26 @@ const growthOf = ({ periods }: Candidate, classes: Classes): number =>
 const densityOf = ({ periods, tuples }: Classes): number =>
   periods.reduce((all, period) => all / period, tuples.length);
 
+const classOf = (sieve: Sieve, periods: readonly number[], values: readonly bigint[]): number[] =>
+  values.map((n, i) => Number(mod(n - sieve.least[i], BigInt(periods[i]))));
+
 /** Whether the class of some exponents that solve the equation remains. No prime can then remove it. */
 const holdsAny = (sieve: Sieve, { periods, tuples }: Classes, solved: readonly (readonly bigint[])[]): boolean =>
   solved.some((values) => {
     spend(0.02 * tuples.length);
-    const residues = values.map((n, i) => Number(mod(n - sieve.least[i], BigInt(periods[i]))));
+    const residues = classOf(sieve, periods, values);
     return tuples.some((tuple) => tuple.every((r, i) => r === residues[i]));
   });
+
+/** The same after all these moduli, where it costs much less to sieve the solved classes alone. */
+function wouldHoldAny(sieve: Sieve, candidates: readonly Candidate[], solved: readonly (readonly bigint[])[]): boolean {
+  const periods = sieve.exponents.map((_, i) => candidates.reduce((all, own) => smallLcm(all, own.periods[i]), 1));
+  const count = periods.reduce((all, period) => all * period, 1);
+  if (solved.length === 0 || count < CLASSES_WORTH_A_PREVIEW * Math.max(...periods)) return false;
+  const start: Classes = { periods, tuples: solved.map((values) => classOf(sieve, periods, values)) };
+  const left = unlessRejected(() => candidates.reduce((classes, { modulus }) => sieve.refine(classes, modulus), start));
+  return left !== undefined && holdsAny(sieve, left, solved);
+}
 
 /** The highest power of a prime of the bases that is fit to use. */
 function highestPower(sieve: Sieve, p: number, effort: SieveEffort): Candidate[] {
@@ -123,8 +138,9 @@ export function refutingModuli(
     classes = refined;
     return moduli.push(candidate.modulus) > 0;
   };
-  for (const candidate of basePrimes.flatMap((p) => highestPower(sieve, p, effort)))
-    if (classes.tuples.length > 0) attempt(candidate);
+  const highest = basePrimes.flatMap((p) => highestPower(sieve, p, effort));
+  if (wouldHoldAny(sieve, highest, solved)) return undefined;
+  for (const candidate of highest) if (classes.tuples.length > 0) attempt(candidate);
   if (holdsAny(sieve, classes, solved)) return undefined;
   const largest = sieve.hasOthers ? Math.min(effort.primes, LARGEST_WITH_OTHERS) : effort.primes;
   const others = classes.tuples.length > 0 ? primesUpTo(largest).filter((p) => !basePrimes.includes(p)) : [];

@@ -17,15 +17,15 @@ const STEPS_FOR_A_FIBRE = 3000;
 
 /** The tuples of whole numbers, by their largest entry, from 0 to `top`. */
 export function* tuplesUpTo(length: number, top: number): Generator<readonly number[]> {
-  for (let largest = 0; largest <= (length > 0 ? top : 0); largest++) {
-    const tuple = indices(length).fill(0);
-    // The entries before the first that is largest are smaller.
-    function* fill(i: number, isReached: boolean): Generator<readonly number[]> {
-      if (i === length) return yield tuple;
-      for (tuple[i] = isReached || i < length - 1 ? 0 : largest; tuple[i] <= largest; tuple[i]++)
-        yield* fill(i + 1, isReached || tuple[i] === largest);
+  const tuple = indices(length).fill(0);
+  if (length === 0) return yield tuple;
+  for (let largest = 0; largest <= top; largest++) {
+    for (let moved = 0; moved >= 0; ) {
+      if (!tuple.includes(largest)) tuple[length - 1] = largest;
+      yield tuple;
+      for (moved = length - 1; moved >= 0 && tuple[moved] === largest; moved--) tuple[moved] = 0;
+      if (moved >= 0) tuple[moved]++;
     }
-    yield* fill(0, false);
   }
 }
 

@@ -100,6 +100,14 @@ function monomialsUpTo(degree: number, strides: ReadonlyMap<number, number>): Mo
   return monomials;
 }
 
+/** How many such monomials there are, for each degree up to this one. */
+function monomialCounts(degree: number, strides: readonly number[]): number[] {
+  spend(0.01 * degree * strides.length);
+  const counts = new Array<number>(degree + 1).fill(1);
+  for (const stride of strides) for (let d = stride; d <= degree; d++) counts[d] += counts[d - stride];
+  return counts;
+}
+
 const MAX_COLUMNS = 1500;
 
 /** The linear program has a row for each monomial, and a second, negated, for one whose sign is unknown. */
@@ -139,18 +147,21 @@ export function searchLeaf(region: Region, degree: number, rich: boolean): Leaf 
   if ((degree + 1) ** variables.length > Number.MAX_SAFE_INTEGER) return undefined;
   const occursOddly = (v: number): boolean => statements.some((f) => f.terms.some((t) => t.monomial[v] % 2 === 1));
   const strides = new Map(variables.map((v) => [v, frame.nonnegative.has(v) || occursOddly(v) ? 1 : 2]));
+  const signedStrides = variables.map((v) => (frame.nonnegative.has(v) ? 1 : 2));
+  const [all, signed] = [[...strides.values()], signedStrides].map((own) => monomialCounts(degree, own));
+  const generators = generatorsOf(region, degree, rich).filter(({ value }) => value.degree <= degree);
+  const width = generators.reduce((sum, g) => sum + ('equation' in g ? all : signed)[degree - g.value.degree], 0);
+  if (width > MAX_COLUMNS) return undefined;
   const { keyOf, column, height } = columnMaker(region, variables, degree);
   const multiples: Monomial[][] = [];
   const columns: Column[] = [];
   const sources: [Generator, Monomial][] = [];
-  for (const generator of generatorsOf(region, degree, rich)) {
+  for (const generator of generators) {
     const room = degree - generator.value.degree;
-    if (room < 0) continue;
     multiples[room] ??= monomialsUpTo(room, strides);
     const keys = generator.value.terms.map((term) => keyOf(term.monomial));
     for (const monomial of multiples[room]) {
       if (!('equation' in generator || isNonnegativeMonomial(monomial, frame))) continue;
-      if (columns.length === MAX_COLUMNS) return undefined;
       columns.push(column(generator.value, keys, keyOf(monomial)));
       sources.push([generator, monomial]);
     }

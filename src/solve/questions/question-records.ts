@@ -196,7 +196,9 @@ export class QuestionEnquiry implements Enquiry {
     let open = 0;
     for (const state of this.cases ?? []) {
       if (state.entry || state.isPursued) continue;
-      if (state.points.length === 0) state.decide(round);
+      // Once a case has resisted no list is complete, so a long proof for another is of no use.
+      const onlySearches = this.failures > 0 && round > 1 && state.derived.goal.facts.length > 0;
+      if (state.points.length === 0) state.decide(round, 'one', onlySearches);
       if (state.points.length > 0) yield state;
       else if (!state.entry && ++open >= MOST_OPEN[round]) return;
     }

@@ -4,7 +4,7 @@ import { within } from '../../algebra/work.js';
 import { pathWithin } from '../../methods/arithmetic/paths.js';
 import { smallValues } from '../../methods/arithmetic/small-values.js';
 import { smallSolutions } from '../../methods/exponents/small-exponents.js';
-import type { Context } from '../../methods/method.js';
+import type { Context, Labelled } from '../../methods/method.js';
 import { isObject, type Json, list } from '../../proof/codec.js';
 import { deriveDescription } from '../../proof/descriptions/description.js';
 import { strangerTo } from '../../proof/facts.js';
@@ -65,9 +65,10 @@ export class CaseState {
   }
 
   /** Looks for one solution, or a proof that there is none; or for a proof that lists them all. */
-  decide(round: number, want: Context['want'] = 'one'): void {
+  decide(round: number, want: Context['want'] = 'one', onlySearches = false): void {
     if (want === 'one' && round <= this.failedRound) return;
-    const finding = decide(this.arranged, this.engine, atRoot(round, want));
+    const admits = ({ role }: Labelled): boolean => !onlySearches || role === 'search';
+    const finding = decide(this.arranged, this.engine, { ...atRoot(round, want), admits });
     if (finding) this.learn(finding);
     else if (want === 'one') this.failedRound = round;
   }

@@ -5,7 +5,7 @@ import { mod, power, powerMod } from '../../../algebra/integers.js';
 import { demandRoom } from '../../../algebra/memory.js';
 import { exponentOf, type Monomial, trimmed } from '../../../algebra/monomial.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
-import { MAX_LIFTED_MODULUS, smallGcd, zeroModulo } from '../../../algebra/residues.js';
+import { MAX_LIFTED_MODULUS, remainder, smallGcd, zeroModulo } from '../../../algebra/residues.js';
 import { spend } from '../../../algebra/work.js';
 import type { Goal } from '../../goal.js';
 import { demand } from '../../rejection.js';
@@ -77,16 +77,19 @@ export class Sieve {
   /** Whether the other variables can make the equation hold modulo m, given the coefficient of each monomial. */
   private solvability(m: number): (coefficients: readonly number[]) => boolean {
     if (!this.hasOthers) return ([value = 0]) => value === 0;
-    const known = new Map<string, boolean>();
+    const known = new Map<number | string, boolean>();
+    const fitsNumber = m ** this.monomials.length < 2 ** 52;
     return (coefficients) => {
       spend(0.3 + 0.1 * coefficients.length);
-      const key = coefficients.join();
-      if (!known.has(key)) {
+      const key = fitsNumber ? coefficients.reduce((digits, c) => digits * m + c, 0) : coefficients.join();
+      let isSolvable = known.get(key);
+      if (isSolvable === undefined) {
         spend(5);
         const terms = this.monomials.map((monomial, i) => ({ coefficient: BigInt(coefficients[i]), monomial }));
-        known.set(key, zeroModulo([Polynomial.fromTerms(terms)], this.goal.variables.length, m) !== undefined);
+        isSolvable = zeroModulo([Polynomial.fromTerms(terms)], this.goal.variables.length, m) !== undefined;
+        known.set(key, isSolvable);
       }
-      return known.get(key) === true;
+      return isSolvable;
     };
   }
 
@@ -119,11 +122,14 @@ export class Sieve {
         tuple[i] = first;
         return;
       }
-      sums.fill(0);
+      for (let group = 0; group < sums.length; group++) sums[group] = 0;
       for (const { start, group, cycles } of terms) {
         let value = start;
-        for (let k = 0; k < cycles.length; k++) value = (value * cycles[k][tuple[k] % cycles[k].length]) % m;
-        sums[group] = (sums[group] + value) % m;
+        for (let k = 0; k < cycles.length; k++) {
+          const cycle = cycles[k];
+          if (cycle.length > 1) value = remainder(value * cycle[remainder(tuple[k], cycle.length)], m);
+        }
+        sums[group] = remainder(sums[group] + value, m);
       }
       if (!isSolvable(sums)) return;
       spend(0.3);
