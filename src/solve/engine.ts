@@ -1,15 +1,17 @@
 // Runs the schedule on a goal, round by round, and remembers what became of each subgoal.
 import { spend, Timeout, within } from '../algebra/work.js';
 import { applyStep } from '../methods/apply.js';
+import { smallSearch } from '../methods/elementary/small-search.js';
 import type { Bounds, Context, Labelled, Outcome } from '../methods/method.js';
 import { guarded } from '../proof/checker.js';
 import { factsKey, strangerTo } from '../proof/facts.js';
 import { type Goal, satisfies } from '../proof/goal.js';
 import { Rejection } from '../proof/rejection.js';
 import { DEFAULT_BOUNDS, isNamedIn, LAST_ROUND, type MapTasks, type SolveOptions } from './options.js';
-import { type Line, METHODS, SCHEDULE, type Scope } from './schedule.js';
+import { isObstruction, type Line, METHODS, SCHEDULE, type Scope } from './schedule.js';
 
 const MAX_DEPTH = 40;
+const STEPS_FOR_A_GLANCE = 2000;
 
 /** Where a goal stands in the search. */
 export interface Position {
@@ -29,6 +31,7 @@ interface Memory {
   /** The first round that has not yet failed. */
   nextRound: number;
   isOpen: boolean;
+  hasSmallSolution?: boolean;
 }
 
 /** What became of a method on the user's equation. One that has none of these did not apply. */
@@ -250,6 +253,12 @@ export class Engine {
     }
   }
 
+  private hasSmallSolution(goal: Goal, position: Position): boolean {
+    const context = { ...this.context({ ...position, round: 0 }), note: () => {} };
+    const outcome = within(STEPS_FOR_A_GLANCE, () => smallSearch.run(goal, context));
+    return outcome?.kind === 'solution' && satisfies(goal, outcome.point);
+  }
+
   private solveSubgoal(goal: Goal, position: Position): Outcome | undefined {
     spend(5);
     if (position.depth > MAX_DEPTH) return undefined;
@@ -259,9 +268,15 @@ export class Engine {
     if (memory.isOpen) return undefined;
     this.memory.set(key, memory);
     memory.isOpen = true;
+    // No search runs where every solution is wanted, so nothing has yet shown whether an obstruction can exist.
+    const admits = (method: Labelled): boolean => {
+      if (position.want === 'one' || !isObstruction(method)) return true;
+      memory.hasSmallSolution ??= this.hasSmallSolution(goal, position);
+      return !memory.hasSmallSolution;
+    };
     try {
       for (; !memory.outcome && memory.nextRound <= position.round; memory.nextRound++) {
-        memory.outcome = this.proposals(goal, { ...position, round: memory.nextRound }).next().value?.outcome;
+        memory.outcome = this.proposals(goal, { ...position, round: memory.nextRound, admits }).next().value?.outcome;
       }
       return memory.outcome;
     } finally {

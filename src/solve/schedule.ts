@@ -238,6 +238,10 @@ export const SCHEDULE: readonly Line[] = [
   [pari,                  [_,   _,   2e7, _,   6e7], 'whole'],
 ];
 
+/** These refute a whole goal or nothing, so they are of no use once a solution is known. */
+export const isObstruction = (method: Labelled): boolean =>
+  [reciprocity, cubicReciprocity, brauerManin].some((other) => other === method);
+
 /** With `all`, for a goal that has a solution: the ways to show that it has infinitely many, and to describe them. */
 // biome-ignore format: it is a table
 export const SET_SCHEDULE = {

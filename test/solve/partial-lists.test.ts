@@ -1,14 +1,17 @@
 // What `all` says when it cannot finish: as much as a plain solve, the points of a sieve, and why it stopped.
 import { describe, expect, it } from 'vitest';
 import { indices } from '../../src/algebra/integers.js';
-import { Timeout, unmetered } from '../../src/algebra/work.js';
+import { stepsSpent, Timeout, unmetered } from '../../src/algebra/work.js';
 import { explain } from '../../src/explain/explain.js';
 import { summarise } from '../../src/explain/summary.js';
+import { searchLeaf } from '../../src/methods/inequality/find-leaf.js';
+import { regionOf } from '../../src/methods/inequality/region.js';
 import { checkRecord } from '../../src/proof/check-record.js';
-import { partialList, sieveSolutions } from '../../src/solve/sets/listing.js';
+import { atRoot, Engine } from '../../src/solve/engine.js';
+import { listSolutions, partialList, sieveSolutions } from '../../src/solve/sets/listing.js';
 import { solve } from '../../src/solve/solve.js';
 import { pointsAmong, valuesNearZero } from '../../src/toolbox/sieves/box-points.js';
-import { plantedEquations } from '../support.js';
+import { goalOf, plantedEquations } from '../support.js';
 
 const quickly = (text, options = {}) => solve(text, { all: true, effort: 'quick', ...options });
 
@@ -53,6 +56,30 @@ describe('a partial list', () => {
     ['y^2 = x^7 + 3x + 1', { over: 'rationals' }],
   ])('of %s stops at the limit', (text, options) => {
     expect(quickly(text, { ...options, limit: 1 })).toMatchObject({ extent: 'partial', solutions: [{}] });
+  });
+});
+
+describe('work that cannot succeed', () => {
+  const metered = (task) => unmetered(() => ({ result: task(), steps: stepsSpent() }));
+
+  it('is not begun on a box that is too large for its steps', () => {
+    const goal = goalOf('x^3 + y^3 + z^3 = 3');
+    const { result, steps } = metered(() => listSolutions(goal, 150_000, Infinity));
+    expect(result.radius).toBe(100);
+    expect(steps).toBeLessThan(75_000);
+  });
+
+  it('is not spent on obstructions to a case that has a small solution', () => {
+    const goal = goalOf('x^3 + y^3 + z^3 = 3');
+    const stepsWithout = (skip) => metered(() => new Engine({ skip }).context(atRoot(1, 'all')).solve(goal)).steps;
+    const obstructions = ['reciprocity', 'cubic-reciprocity'];
+    expect(stepsWithout([]) - stepsWithout(obstructions)).toBeLessThan(2000);
+  });
+
+  it('is not spent on a linear program with too many columns', () => {
+    const region = regionOf(goalOf('a^30 + b^3 + c^3 + d^3 + f^3 + g^3 + h^3 = 1, a > b'));
+    const { result, steps } = metered(() => searchLeaf(region, 30, false));
+    expect([result, steps < 1000]).toEqual([undefined, true]);
   });
 });
 

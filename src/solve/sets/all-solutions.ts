@@ -2,11 +2,8 @@
 import { indices } from '../../algebra/integers.js';
 import type { Point } from '../../algebra/polynomial.js';
 import { within } from '../../algebra/work.js';
-import { brauerManin } from '../../methods/brauer-manin/brauer-manin.js';
-import { cubicReciprocity } from '../../methods/cubic-reciprocity/cubic-reciprocity.js';
 import { familiesOfParts } from '../../methods/descriptions/families.js';
 import type { Labelled } from '../../methods/method.js';
-import { reciprocity } from '../../methods/reciprocity/reciprocity.js';
 import { allowedPart, withOwnParameters } from '../../methods/surfaces/allowed-part.js';
 import type { Seeded } from '../../methods/surfaces/find-family.js';
 import { membersOf, renumberFamily } from '../../methods/surfaces/members.js';
@@ -17,7 +14,7 @@ import { comparePoints } from '../../toolbox/sieves/box-points.js';
 import { type Arranged, decide, type Finding } from '../decide.js';
 import { atRoot, type Engine } from '../engine.js';
 import { inRounds } from '../rounds.js';
-import { type Line, SET_SCHEDULE } from '../schedule.js';
+import { isObstruction, type Line, SET_SCHEDULE } from '../schedule.js';
 import { type Described, describeAll, firstSolutions } from './described.js';
 import { FIRST_FEW, listSolutions, NO_LISTING, partialList, sieveSolutions } from './listing.js';
 import { onlyRestates } from './restating.js';
@@ -43,10 +40,6 @@ const STEPS_FOR_THE_FIRST = 1_000_000;
 const STEPS_FOR_EACH_MORE = 2000;
 
 const inOrder = (goal: Goal, points: readonly Point[]): Point[] => solutionsAmong(goal, points).sort(comparePoints);
-
-/** These refute a whole goal or nothing, so they are of no use once a solution is known. */
-const isObstruction = (method: Labelled): boolean =>
-  [reciprocity, cubicReciprocity, brauerManin].some((other) => other === method);
 
 /** One goal's way through the rounds. */
 class SetSearch {

@@ -27,8 +27,14 @@ export const LONGEST_LIST = 1000;
 const STAGES = 34;
 /** By the number of variables to solve for, their shares of the steps. The first is the fastest to sieve. */
 const SHARES = [[], [0.9], [0.8, 0.1], [0.3, 0.3, 0.3]];
-/** A sieve uses at least and at most these multiples of its steps. In between, it stops at such a gap in its points. */
-const PATIENCE = { least: 0.15, most: 2, gap: 100 };
+/**
+ * A sieve may use at least and at most these multiples of its steps, and fewer if another has overtaken it. In between,
+ * it stops at such a gap in its points.
+ */
+const PATIENCE = { least: 0.15, overtaken: 0.5, most: 2, gap: 100 };
+/** A stage seldom costs less than this part of what the growth of the last two predicts. */
+const CAUTION = 0.7;
+const ENOUGH_TO_COMPARE = 30;
 
 export const boxListing = (points: readonly Point[], variables: readonly string[], radius: number): Listing => ({
   points: points.toSorted(comparePoints),
@@ -77,29 +83,76 @@ function inSlab(goal: Goal, solved: number, radius: number, inner: Listing): Lis
 /** 1, 2, 5, 10, 20, … */
 const radiusAt = (stage: number): number => [1, 2, 5][stage % 3] * 10 ** Math.floor(stage / 3);
 
-/** Grows a region until it holds `enough` solutions or the steps run out. */
-function grown(
-  first: Listing,
-  list: (radius: number, inner: Listing) => Listing | undefined,
-  steps: number,
-  enough: number,
-): Listing {
-  let best = first;
-  within(steps, () => {
-    for (let stage = 0; best.points.length < enough && stage < STAGES; stage++) {
-      const next = list(radiusAt(stage), best);
-      if (!next) return;
-      const isCrowded = next.points.length > LONGEST_LIST;
-      best = isCrowded ? { ...best, isCrowded } : next;
-      if (isCrowded) return;
-    }
-  });
-  return best;
+/** A region that grows by stages, on steps of its own. */
+class Growth {
+  isOver = false;
+  spent = 0;
+  /** The radius of the last stage that added a point. */
+  fruitfulRadius = 0;
+  private readonly costs: number[] = [];
+
+  constructor(
+    public listing: Listing,
+    private readonly list: (radius: number, inner: Listing) => Listing | undefined,
+    private readonly steps: number,
+  ) {}
+
+  get nextRadius(): number {
+    return radiusAt(this.costs.length);
+  }
+
+  /** The least that it is likely to have spent after the next stage, by the growth of the last two. */
+  get forecast(): number {
+    const [stage, [before, last]] = [this.costs.length, this.costs.slice(-2)];
+    if (stage < 4 || before === 0) return this.spent;
+    const [next, latest] = [stage, stage - 1].map((k) => Math.log(radiusAt(k) / radiusAt(k - 1)));
+    return this.spent + Math.floor(CAUTION * last * (last / before) ** (next / latest));
+  }
+
+  /** A stage that cannot end within the steps is not begun. */
+  grow(): void {
+    const [radius, start] = [this.nextRadius, stepsSpent()];
+    const fits = this.costs.length < STAGES && this.forecast <= this.steps;
+    const next = fits ? within(this.steps - this.spent, () => this.list(radius, this.listing)) : undefined;
+    this.costs.push(stepsSpent() - start);
+    this.spent += stepsSpent() - start;
+    this.isOver = !next || next.points.length > LONGEST_LIST;
+    if (!next) return;
+    if (next.points.length > this.listing.points.length) this.fruitfulRadius = radius;
+    this.listing = this.isOver ? { ...this.listing, isCrowded: true } : next;
+  }
 }
 
 /** The solutions in a box, which grows until it holds `enough` of them. */
-export const listSolutions = (goal: Goal, steps: number, enough: number): Listing =>
-  grown(inBox(goal, 0), (radius) => inBox(goal, radius), steps, enough);
+export function listSolutions(goal: Goal, steps: number, enough: number): Listing {
+  const box = new Growth(inBox(goal, 0), (radius) => inBox(goal, radius), steps);
+  while (!box.isOver && box.listing.points.length < enough) box.grow();
+  return box.listing;
+}
+
+/** Whether a sieve has many points, and another has twice as many and most of these. */
+function isOvertaken({ listing: { points } }: Growth, others: readonly Growth[]): boolean {
+  const isAhead = ({ listing }: Growth): boolean =>
+    listing.points.length > 2 * points.length &&
+    distinctPoints([...listing.points, ...points]).length - listing.points.length < points.length / 4;
+  return points.length >= ENOUGH_TO_COMPARE && others.some(isAhead);
+}
+
+/** The sieves take turns, so that each is judged beside the others at the same radius. */
+function sievedSlabs(goal: Goal, solvable: readonly number[], steps: number): Listing[] {
+  const shares = SHARES[solvable.length].map((part) => part * steps);
+  const slabs = solvable.map(
+    (solved, i) =>
+      new Growth(NO_LISTING, (radius, inner) => inSlab(goal, solved, radius, inner), shares[i] * PATIENCE.most),
+  );
+  const goesOn = (slab: Growth, i: number): boolean => {
+    slab.isOver ||= slab.spent > shares[i] * PATIENCE.least && slab.nextRadius > slab.fruitfulRadius * PATIENCE.gap;
+    slab.isOver ||= slab.forecast > shares[i] * PATIENCE.overtaken && isOvertaken(slab, slabs);
+    return !slab.isOver;
+  };
+  for (let going = slabs; going.length > 0; going = slabs.filter(goesOn)) for (const slab of going) slab.grow();
+  return slabs.map(({ listing }) => listing).filter(({ radius }) => radius >= 0);
+}
 
 /** As many solutions as the steps allow. On a curve or a surface, a sieve goes much further than a box. */
 export function sieveSolutions(goal: Goal, steps: number): Listing {
@@ -107,19 +160,7 @@ export function sieveSolutions(goal: Goal, steps: number): Listing {
   const boxSteps = solvable.length > 0 ? steps / 10 : steps;
   const box = listSolutions(goal, boxSteps, Infinity);
   if (box.isCrowded) return box;
-  const shares = SHARES[solvable.length];
-  const slabOver = (solved: number, i: number): Listing => {
-    const [own, start] = [steps * shares[i], stepsSpent()];
-    let lastFruitful = 0;
-    const list = (radius: number, inner: Listing): Listing | undefined => {
-      if (stepsSpent() - start > own * PATIENCE.least && radius > lastFruitful * PATIENCE.gap) return undefined;
-      const next = inSlab(goal, solved, radius, inner);
-      if (next && next.points.length > inner.points.length) lastFruitful = radius;
-      return next;
-    };
-    return grown(NO_LISTING, list, own * PATIENCE.most, Infinity);
-  };
-  const slabs = solvable.map(slabOver).filter(({ radius }) => radius >= 0);
+  const slabs = sievedSlabs(goal, solvable, steps);
   const parts = slabs.some(({ radius }) => radius >= box.radius) ? slabs : [box, ...slabs];
   return {
     points: distinctPoints(parts.flatMap(({ points }) => points)).sort(comparePoints),
