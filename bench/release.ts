@@ -1,14 +1,11 @@
 // node bench/run.js release OLD_DIOPH_JS [CENSUS OPTIONS]
 // A census by this build beside the same by an older one, by default of size 32 at quick and at normal effort. `Lost`
 // counts the classes that only the older build decides.
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { SolveRecord } from '../src/solve/record.js';
-
-const REPORT_CPU = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.log(JSON.stringify(process.cpuUsage())));`;
+import { timedRun } from './processes/timed.js';
 
 function recordsIn(folder: string): SolveRecord[] {
   const dir = join(folder, 'records');
@@ -19,14 +16,10 @@ function recordsIn(folder: string): SolveRecord[] {
 function timedCensus(program: string, options: readonly string[]) {
   const out = mkdtempSync(join(tmpdir(), 'dioph-bench-'));
   try {
-    const start = performance.now();
-    const args = ['--import', REPORT_CPU, program, 'census', ...options, '--out', out, '--json'];
-    const run = spawnSync(process.execPath, args, { encoding: 'utf8' });
-    const seconds = (performance.now() - start) / 1000;
-    if (run.status !== 0) throw new Error(run.stderr);
-    const { user, system } = JSON.parse(run.stdout.trim().split('\n')[1]);
+    const { status, stderr, seconds, cpu } = timedRun(program, ['census', ...options, '--out', out, '--json']);
+    if (status !== 0) throw new Error(stderr);
     const unknown = recordsIn(out).flatMap(({ verdict, equation }) => (verdict === 'unknown' ? [equation] : []));
-    return { seconds, cpu: (user + system) / 1e6, unknown: new Set(unknown) };
+    return { seconds, cpu, unknown: new Set(unknown) };
   } finally {
     rmSync(out, { recursive: true });
   }
