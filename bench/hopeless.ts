@@ -1,6 +1,6 @@
 // node bench/run.js hopeless [OLD_DIOPH_JS]
 // How long `--all` takes to give up at normal effort, in a fresh process on one thread, perhaps beside an older build.
-// The inputs were chosen by hand, one or two of each kind that stays partial. The first and the last two were the slowest
+// The inputs are not random: one or two of each kind that stays partial. The first and the last two were the slowest
 // of their kinds in a profile, and the solver was tuned with all of them in view.
 import { timedRun } from './processes/timed.js';
 
