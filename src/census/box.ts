@@ -26,6 +26,19 @@ interface Kernel {
 const EXPONENTS_IN_A_ROW = 16;
 const PROBES = 128;
 
+/** A number that divides every value of a stem, so that other constants need no search. */
+function commonDivisor(terms: readonly SmallTerm[]): number {
+  let content = 0;
+  for (let i = 0; i < terms.length && content !== 1; i++) content = smallGcd(Math.abs(terms[i].coefficient), content);
+  // Modulo 2, terms in the same variables are equal.
+  for (let i = 0; i < terms.length; i++) {
+    let sum = 0;
+    for (let j = 0; j < terms.length; j++) if (terms[j].occurring === terms[i].occurring) sum += terms[j].coefficient;
+    if (sum % (2 * content) !== 0) return content;
+  }
+  return 2 * content;
+}
+
 /** Settles all the constant terms of a stem together: first at a few scattered points, then on the whole box. */
 export class BoxSearch {
   /** The kernel keeps the terms of the last stem, so each search has its own. */
@@ -55,8 +68,8 @@ export class BoxSearch {
   ): void {
     const { kernel, wanted } = this;
     const radius = boxRadius(variables);
-    // The stem's values are multiples of its content, so other constants need no search.
-    const step = radius === 0 ? largest + 1 : this.load(terms, Math.min(radius, 2));
+    const step = radius === 0 ? largest + 1 : commonDivisor(terms);
+    if (step <= largest) this.load(terms, Math.min(radius, 2));
     for (let i = 0; i < signings.length; i++) {
       let left = step > largest ? 0 : kernel.probe(terms.length, signings[i], largest, step);
       if (left > 0 && radius >= 4) left = kernel.scan(variables, Math.floor(Math.sqrt(radius)), largest, left);
@@ -69,20 +82,17 @@ export class BoxSearch {
     }
   }
 
-  /** Returns the content. Stems that follow each other mostly differ in their last term alone. */
-  private load(terms: readonly SmallTerm[], reach: number): number {
+  /** Stems that follow each other mostly differ in their last term alone. */
+  private load(terms: readonly SmallTerm[], reach: number): void {
     const { loaded, exponents } = this;
     if (reach !== this.loadedReach) loaded.length = 0;
     this.loadedReach = reach;
-    let content = 0;
     for (let i = 0; i < terms.length; i++) {
       const { coefficient, monomial } = terms[i];
-      if (content !== 1) content = smallGcd(Math.abs(coefficient), content);
       if (i < loaded.length && loaded[i] === terms[i]) continue;
       loaded[i] = terms[i];
       for (let v = 0; v < EXPONENTS_IN_A_ROW; v++) exponents[i * EXPONENTS_IN_A_ROW + v] = exponentOf(monomial, v);
       this.kernel.setTerm(i, coefficient, monomial.length, reach);
     }
-    return content;
   }
 }

@@ -82,9 +82,12 @@ function branch(level: number, chosen: number, row: number, used: number): numbe
  * valid until the next call.
  */
 export function setPrefix(prefix: readonly SmallTerm[], variables: number): Uint8Array {
+  // Prefixes that follow each other mostly differ in their last term alone.
+  let level = 0;
+  while (variables === width && level < count - 1 && level < prefix.length && terms[level] === prefix[level]) level++;
   width = variables;
   count = prefix.length + 1;
-  for (let level = 0; level < prefix.length; level++) {
+  for (; level < prefix.length; level++) {
     terms[level] = prefix[level];
     targets[level] = bestImage(prefix[level], level * WIDTH);
     refine(prefix[level], level * WIDTH, (level + 1) * WIDTH);
@@ -94,15 +97,16 @@ export function setPrefix(prefix: readonly SmallTerm[], variables: number): Uint
 
 /**
  * Generators of the automorphisms of the prefix with one more term, or undefined if that list is not canonical. The
- * term must come after the prefix, and its exponents must fall within each cell.
+ * term must come after the prefix, and its exponents must fall within each cell. The first `rigid` terms must be all
+ * those above some degree, and have no automorphism of their own.
  */
-export function automorphismsWith(term: SmallTerm): TermPermutation[] | undefined {
+export function automorphismsWith(term: SmallTerm, rigid: number): TermPermutation[] | undefined {
   const last = count - 1;
   terms[last] = term;
   targets[last] = bestImage(term, last * WIDTH);
   for (let i = 0; i < count; i++) orbit[i] = i;
   const generators: TermPermutation[] = [];
-  for (let level = last - 1; level >= 0; level--) {
+  for (let level = last - 1; level >= rigid; level--) {
     for (let j = level + 1; j < count && terms[j].degree === terms[level].degree; j++) {
       if (orbit[j] !== j) continue;
       const outcome = branch(level, j, level * WIDTH, (1 << level) - 1);

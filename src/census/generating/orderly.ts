@@ -8,7 +8,7 @@ import { signingsOf } from './signs.js';
 import { type Signings, type SmallTerm, type Stem, smallTerm } from './stem.js';
 
 /** The tree of all stems within the bounds, or of the homogeneous ones. */
-export const orderlyRoot = (bounds: Bounds): Stem => new OrderlyStem(bounds, NOTHING, [], 0, []);
+export const orderlyRoot = (bounds: Bounds): Stem => new OrderlyStem(bounds, NOTHING, [], 0, [], 0);
 
 class OrderlyStem implements Stem {
   readonly size: number;
@@ -21,6 +21,8 @@ class OrderlyStem implements Stem {
     readonly terms: readonly SmallTerm[],
     readonly variables: number,
     private readonly automorphisms: readonly TermPermutation[],
+    /** So many terms, all of a higher degree than the last, have no automorphism of their own. */
+    private readonly rigid: number,
   ) {
     this.size = measure.size;
     this.product = measure.product;
@@ -50,14 +52,17 @@ class OrderlyStem implements Stem {
 
   private addChildren(monomial: Monomial, degree: number, children: Stem[]): void {
     const variables = Math.max(this.variables, monomial.length);
+    const { terms } = this;
+    const opensDegree = terms.length > 0 && degree < terms[terms.length - 1].degree;
+    const rigid = opensDegree && this.automorphisms.length === 0 ? terms.length : this.rigid;
     for (let coefficient = 1; ; coefficient++) {
       const measure = withTerms(this.bounds, this, coefficient << degree);
       if (!measure || !canBeCompleted(this.bounds, measure, variables, degree)) return;
       const term = smallTerm(coefficient, monomial);
-      const automorphisms = automorphismsWith(term);
+      const automorphisms = automorphismsWith(term, rigid);
       // A greater coefficient would only make the term a better candidate for an earlier place.
       if (!automorphisms) return;
-      children.push(new OrderlyStem(this.bounds, measure, appended(this.terms, term), variables, automorphisms));
+      children.push(new OrderlyStem(this.bounds, measure, appended(terms, term), variables, automorphisms, rigid));
     }
   }
 }

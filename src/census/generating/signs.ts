@@ -18,9 +18,8 @@ function reduced(signs: number): number {
 function findBasis(terms: readonly SmallTerm[], variables: number): void {
   for (let v = 0; v < variables; v++) oddTerms[v] = 0;
   for (let i = 0; i < terms.length; i++) {
-    const { monomial, support } = terms[i];
-    for (let k = 0; k < support.length; k++)
-      oddTerms[support[k]] |= (monomial[support[k]] & 1) << (terms.length - 1 - i);
+    for (let { odd } = terms[i]; odd !== 0; odd &= odd - 1)
+      oddTerms[31 - Math.clz32(odd & -odd)] |= 1 << (terms.length - 1 - i);
   }
   pivots = 0;
   for (let v = 0; v < variables; v++) {

@@ -8,6 +8,9 @@ export interface SmallTerm {
   readonly degree: number;
   /** The variables that occur, ascending. */
   readonly support: readonly number[];
+  /** The same as bits, and those of them that have an odd exponent. */
+  readonly occurring: number;
+  readonly odd: number;
 }
 
 /** Ways to sign a stem, one for each class. A set bit negates a term; the last term has the lowest bit. */
@@ -36,8 +39,15 @@ export interface Equation {
 
 export function smallTerm(coefficient: number, monomial: Monomial): SmallTerm {
   const support: number[] = [];
-  for (let i = 0; i < monomial.length; i++) if (monomial[i] > 0) support.push(i);
-  return { coefficient, monomial, degree: monomialDegree(monomial), support };
+  let occurring = 0;
+  let odd = 0;
+  for (let i = 0; i < monomial.length; i++) {
+    if (monomial[i] === 0) continue;
+    support.push(i);
+    occurring |= 1 << i;
+    odd |= (monomial[i] & 1) << i;
+  }
+  return { coefficient, monomial, degree: monomialDegree(monomial), support, occurring, odd };
 }
 
 function signedCoefficient(terms: readonly SmallTerm[], signs: number, index: number): number {
