@@ -7,11 +7,11 @@ import type { Ratio, RationalPoint } from './fractions.js';
 import type { Case, RationalGoal } from './goal.js';
 
 /** An elliptic curve in two variables of a goal, with its group. */
-export interface CurveInGoal {
+export interface CurveInGoal<Group = MordellWeilGroup> {
   readonly x: number;
   readonly y: number;
   readonly curve: Curve;
-  readonly group: MordellWeilGroup;
+  readonly group: Group;
 }
 
 /** What a step makes of a goal. Its promise: every solution comes from a case, unless the step ends in a family. */

@@ -9,7 +9,7 @@ import type { GroupCertificate } from '../../../proof/rules/genus-one/group/cert
 import { type MinimalCurve, possibleIndexPrimes } from '../../../proof/rules/genus-one/group/index-bound.js';
 import { heightLattice } from '../../../proof/rules/genus-one/group/lattice.js';
 import { unsaturated } from '../../../proof/rules/genus-one/group/saturation.js';
-import { type MordellWeilGroup, minimalCurve, verifyGroup } from '../../../proof/rules/genus-one/group/verify.js';
+import { minimalCurve, type SaturatedGroup, saturatedGroup } from '../../../proof/rules/genus-one/group/verify.js';
 import { primeCertificate } from '../../../toolbox/factoring/factor-integer.js';
 import { reduceLattice } from '../../../toolbox/linear/lattices.js';
 import type { Cover } from './covers.js';
@@ -17,7 +17,7 @@ import { type Descent, descentsOf } from './descents.js';
 
 export interface FoundGroup {
   readonly certificate: GroupCertificate;
-  readonly group: MordellWeilGroup;
+  readonly group: SaturatedGroup;
 }
 
 /** Told whenever the bounds on the rank move: the independent points so far, on the model given, and the upper bound. */
@@ -120,6 +120,6 @@ export function findGroup(
     );
     if (!found) return undefined;
     const certificate = { primes, generators: onGiven(saturated(minimal, found[1])), ...found[0].proof };
-    return { certificate, group: verifyGroup(curve, certificate) };
+    return { certificate, group: saturatedGroup(curve, minimal, certificate.generators) };
   });
 }

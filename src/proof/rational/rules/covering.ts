@@ -12,7 +12,7 @@ import { natural, optional } from '../../codec.js';
 import { demand } from '../../rejection.js';
 import { binaryForm, hessian, invariants } from '../../rules/curves/quartic-forms.js';
 import { groupCertificate } from '../../rules/genus-one/group/certificate.js';
-import { type MordellWeilGroup, verifyGroup } from '../../rules/genus-one/group/verify.js';
+import { type SaturatedGroup, verifyGroup } from '../../rules/genus-one/group/verify.js';
 import { formAt } from '../../rules/genus-one/map.js';
 import { jacobianOfCubic } from '../covariants.js';
 import type { Ratio } from '../fractions.js';
@@ -94,7 +94,7 @@ export interface GroupClass {
 }
 
 /** The classes, some of them more than once, that no prime up to the last rules out. */
-export function possibleClasses(covering: Covering, group: MordellWeilGroup, lastPrime = LAST_PRIME): GroupClass[] {
+export function possibleClasses(covering: Covering, group: SaturatedGroup, lastPrime = LAST_PRIME): GroupClass[] {
   const { n, curve } = covering;
   const { generators, torsion } = group;
   spend(5 * torsion.length * n ** generators.length);

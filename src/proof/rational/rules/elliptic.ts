@@ -9,7 +9,7 @@ import { Polynomial } from '../../../algebra/polynomial.js';
 import { list, natural, optional } from '../../codec.js';
 import { demand } from '../../rejection.js';
 import { groupCertificate } from '../../rules/genus-one/group/certificate.js';
-import { verifyGroup } from '../../rules/genus-one/group/verify.js';
+import { type SaturatedGroup, verifyGroup } from '../../rules/genus-one/group/verify.js';
 import { constantRatio, type Fraction, fractionCodec, signAt, substituted, whole } from '../fractions.js';
 import { eliminating, type RationalGoal } from '../goal.js';
 import { type CurveInGoal, defineRationalRule, firstEquation } from '../rule.js';
@@ -43,7 +43,7 @@ export class Arcs {
   private readonly inequalities: readonly { even: Polynomial; odd: Polynomial; norm: Polynomial }[];
   private readonly isOvalEmpty: boolean;
 
-  constructor({ conditions }: RationalGoal, { x, y, curve, group }: CurveInGoal) {
+  constructor({ conditions }: RationalGoal, { x, y, curve, group }: CurveInGoal<SaturatedGroup>) {
     const cubic = Polynomial.fromCoefficients(twoDivisionCubic(curve), 0);
     const inW = [
       whole(Polynomial.variable(0)),

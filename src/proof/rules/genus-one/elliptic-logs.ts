@@ -16,7 +16,7 @@ import { demandPlane } from '../curves/plane.js';
 import { type LatticeReduction, reductionCodec } from '../linear-forms/lattice-bound.js';
 import { withBalls } from '../with-balls.js';
 import { groupCertificate } from './group/certificate.js';
-import { type MordellWeilGroup, verifyGroup } from './group/verify.js';
+import { type SaturatedGroup, verifyGroup } from './group/verify.js';
 import { HeightProblem, type Phases } from './linear-form.js';
 import { ellipticMap, holdsOn, verifyMap } from './map.js';
 
@@ -87,7 +87,7 @@ function valuesAt(columns: readonly Dense[], { x, z }: CurvePoint): bigint[] {
   return sum.length > 3 && !SIEVING_PRIMES.every((p) => hasRootModulo(sum, p)) ? [] : integerRoots(sum);
 }
 
-function coordinateValues(curve: Curve, group: MordellWeilGroup, data: EllipticLogsData): bigint[] {
+function coordinateValues(curve: Curve, group: SaturatedGroup, data: EllipticLogsData): bigint[] {
   const { relation, poles, reductions } = data;
   const columns = relation.coefficientsIn(0).map((c) => c.toDense());
   // These include each t for which G(·, t) vanishes, and so bounds nothing.
@@ -107,7 +107,7 @@ function coordinateValues(curve: Curve, group: MordellWeilGroup, data: EllipticL
 }
 
 /** What the rule leaves, once its identities and the group are known. The one case is z = 0, unless z is a number. */
-export function expansionOf(goal: Goal, data: EllipticLogsData, group: MordellWeilGroup): Expansion {
+export function expansionOf(goal: Goal, data: EllipticLogsData, group: SaturatedGroup): Expansion {
   const { map, variable } = data;
   const values = withBalls(() => coordinateValues(map.curve, group, data));
   return {

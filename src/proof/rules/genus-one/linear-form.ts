@@ -12,7 +12,7 @@ import { formLowerBound, type LatticeReduction, type LinearForm } from '../linea
 import { logAbove } from '../linear-forms/margins.js';
 import { davidBound } from './david.js';
 import { HeightForm, type Nearness, PHASE_BITS } from './ellipsoid.js';
-import { GRAM_SCALE, type MordellWeilGroup } from './group/verify.js';
+import { GRAM_SCALE, type SaturatedGroup } from './group/verify.js';
 import { RealLogarithm } from './logarithms.js';
 import { type Approach, approachOf, normOf, poleGuardBits, poleLogarithms } from './poles.js';
 
@@ -38,7 +38,7 @@ export class HeightProblem {
 
   constructor(
     private readonly curve: Curve,
-    private readonly group: MordellWeilGroup,
+    private readonly group: SaturatedGroup,
     relation: Polynomial,
     private readonly poles: readonly Polynomial[],
   ) {

@@ -10,10 +10,10 @@
 import { evaluateForm, restrictForm } from '../../../../algebra/elliptic/binary-forms.js';
 import type { Curve } from '../../../../algebra/elliptic/curve.js';
 import { hilbertSymbol } from '../../../../algebra/hilbert.js';
-import { abs, gcd, integersBetween, jacobi } from '../../../../algebra/integers.js';
+import { abs, gcd, indices, jacobi, mod } from '../../../../algebra/integers.js';
 import { primesUpTo } from '../../../../algebra/primality.js';
-import { smallPrimeFactors } from '../../../../algebra/residues.js';
-import { type Dense, evaluateDense, integerRoots } from '../../../../algebra/roots.js';
+import { smallPrimeFactors, valueModulo } from '../../../../algebra/residues.js';
+import { type Dense, integerRoots } from '../../../../algebra/roots.js';
 import { spend } from '../../../../algebra/work.js';
 import { demand } from '../../../rejection.js';
 import type { Quartic } from '../../curves/quartic-forms.js';
@@ -64,11 +64,13 @@ export class QuarticDescent {
     this.algebra = new ResolventAlgebra(curve.c4, 2n * curve.c6);
     const places = primesUpTo(53)
       .slice(2)
-      .map(BigInt)
-      .filter((p) => curve.discriminant % p !== 0n)
-      .flatMap((p) =>
-        integersBetween(1n, p).flatMap((root) => (evaluateDense(resolvent, root) % p ? [] : [[root, p]])),
-      );
+      .filter((p) => curve.discriminant % BigInt(p) !== 0n)
+      .flatMap((p) => {
+        spend(0.05 * p);
+        const reduced = resolvent.map((c) => Number(mod(c, BigInt(p))));
+        const roots = indices(p).filter((root) => valueModulo(reduced, root, p) === 0);
+        return roots.map((root) => [BigInt(root), BigInt(p)]);
+      });
     const met: SelmerClass[] = [{ forms: [], z: [1n, 0n, 0n], signs: places.map(() => 1) }];
     for (const form of reducedQuartics(curve).map(withUnit)) {
       const z = [-3n * hessianOf(form)[4], 12n * form[4], 0n];

@@ -19,13 +19,18 @@ import { unsaturated } from './saturation.js';
 export { GRAM_SCALE } from './lattice.js';
 
 /** Heights are ĥ(P) = lim h(x(2ⁿP))/4ⁿ, and points lie on the model that was given. */
-export interface MordellWeilGroup extends HeightLattice {
+export interface SaturatedGroup extends HeightLattice {
   /** All of it, zero first. */
   readonly torsion: readonly CurvePoint[];
   /** A basis modulo torsion. */
   readonly generators: readonly CurvePoint[];
   /** ĥ(P) ≤ h(x(P)) + heightExcess. */
   readonly heightExcess: number;
+  /** The primes at which the generators had to be shown saturated. */
+  readonly saturatedAt: readonly number[];
+}
+
+export interface MordellWeilGroup extends SaturatedGroup {
   /** How the rank was bounded, and whether that took the Cassels–Tate pairing. */
   readonly descent: {
     readonly by: 'quartics' | 'isogeny';
@@ -33,8 +38,6 @@ export interface MordellWeilGroup extends HeightLattice {
     readonly paired: boolean;
     readonly sides?: readonly Side[];
   };
-  /** The primes at which the generators had to be shown saturated. */
-  readonly saturatedAt: readonly number[];
 }
 
 const MAX_RANK = 16;
@@ -77,14 +80,19 @@ export function verifyGroup(curve: Curve, certificate: GroupCertificate): Mordel
   const generators = certificate.generators.map(({ x, y, z }) => curvePoint(x, y, z));
   const primes = factorOver(curve.discriminant, certificate.primes).map(([p]) => p);
   const minimal = minimalCurve(curve, primes);
+  const descent = verifyRank(minimal, certificate);
+  return { descent, ...saturatedGroup(curve, minimal, generators) };
+}
+
+/** The group that the points span with the torsion. It is that of all rational points if the rank is no greater. */
+export function saturatedGroup(curve: Curve, minimal: MinimalCurve, generators: readonly CurvePoint[]): SaturatedGroup {
   const points = generators.map((point) => transfer(curve, minimal.curve, point));
   const lattice = heightLattice(minimal.curve, minimal.heights, points);
   demand(lattice, 'the generators are not shown to be independent');
-  const descent = verifyRank(minimal, certificate);
   const saturatedAt = possibleIndexPrimes(minimal, points, lattice.regulatorBound);
   const suspect = unsaturated(minimal.curve, points, minimal.torsion, saturatedAt);
   demand(!suspect, `the index of the generators may be divisible by ${suspect?.p}`);
   const torsion = minimal.torsion.map((point) => transfer(minimal.curve, curve, point));
   const heightExcess = new Heights(curve).naiveDifference.high;
-  return { ...lattice, torsion, generators, heightExcess, descent, saturatedAt };
+  return { torsion, generators, heightExcess, saturatedAt, ...lattice };
 }
