@@ -93,11 +93,21 @@ interface Curve {
   readonly real: { readonly points: readonly RealPoint[]; readonly solutions: readonly Point[] };
 }
 
+/** Only a prime whose square divides N can be bad. */
+const hasNoLargeSquare = (N: bigint): boolean =>
+  factorInteger(N).every(([p, exponent]) => exponent < 2 || p <= LARGEST_BAD_PRIME);
+
 function smoothCurve(goal: Goal): Curve | undefined {
   const { equation } = goal;
   // The usual limit on monomials is too low for a quintic.
   const monomials = equation.degree > 4 ? Infinity : undefined;
-  const found = multipleInIdeal(Polynomial.ONE, singularities(equation), 3 * equation.degree, () => false, monomials);
+  const found = multipleInIdeal(
+    Polynomial.ONE,
+    singularities(equation),
+    3 * equation.degree,
+    hasNoLargeSquare,
+    monomials,
+  );
   const lead = constantLead(equation);
   if (!found || !lead) return undefined;
   const { N, cofactors } = found;

@@ -1,6 +1,6 @@
 // A residue is an n-th power if it is one at each zero of its function modulo many primes of degree 1.
 
-import { indices } from '../../algebra/integers.js';
+import { indices, inverseMod } from '../../algebra/integers.js';
 import { primesUpTo } from '../../algebra/primality.js';
 import { spend } from '../../algebra/work.js';
 import type { Partner } from '../../proof/rules/brauer-manin/corestriction.js';
@@ -10,27 +10,52 @@ import { type Field, imageModulo } from './small-numbers.js';
 
 /** The character of 0. */
 const VANISHES = 255;
-/** The fourth power of a prime below this is exact in doubles. */
+/** Twelve squares of a prime below this fit in 31 bits. */
 const PRIME_LIMIT = 9000;
 /** Modulo a smaller prime, some factor vanishes at most zeros. */
 const LEAST_PROBE = 150;
 /** So many primes in a row must give no new condition. Then one is missed about once in a million times. */
 const SPARE_PROBES = { even: 44, odd: 30 };
 
-/** The distinct roots of a polynomial of degree up to `MOST_ZEROS`, whose coefficients are residues. */
-function smallRoots(f: readonly number[], p: number): number[] {
-  spend(0.3 + 0.004 * p);
-  const [a, b, c, d, e, g, h, i] = indices(MOST_ZEROS + 1).map((k) => f[k] ?? 0);
-  const roots: number[] = [];
-  const inverse = 1 / p;
-  for (let x = 0; x < p; x++) {
-    let high = ((i * x + h) * x + g) * x + e;
-    if (i !== 0) high -= Math.floor(high * inverse) * p;
-    high = high * x + d;
-    const value = (((high - Math.floor(high * inverse) * p) * x + c) * x + b) * x + a;
-    if (Math.floor(value * inverse + 0.5) * p === value) roots.push(x);
+/**
+ * Finds roots modulo p by trying t and −t together. A word is a multiple of p exactly when its product with 1/p modulo
+ * 2^32 is small, so the powers of each t are kept with that factor.
+ */
+class RootTable {
+  private readonly powers: Int32Array;
+  private readonly inverse: number;
+
+  constructor(private readonly p: number) {
+    this.inverse = Number(BigInt.asIntN(32, inverseMod(BigInt(p), 1n << 32n) ?? 0n));
+    this.powers = new Int32Array(((p + 1) / 2) * (MOST_ZEROS + 1));
+    for (let t = 0, at = 0; 2 * t < p; t++) {
+      for (let k = 0, power = 1; k <= MOST_ZEROS; k++, power = (power * t) % p)
+        this.powers[at++] = Math.imul(power, this.inverse);
+    }
   }
-  return roots;
+
+  /** The distinct roots, ascending, of a polynomial of degree up to `MOST_ZEROS`, whose coefficients are residues. */
+  rootsOf(f: readonly number[]): number[] {
+    const { p, powers } = this;
+    const { imul } = Math;
+    spend(0.3 + 0.004 * p);
+    const [a, b, c, d, e, g, h, i] = indices(MOST_ZEROS + 1).map((k) => (k < f.length ? f[k] | 0 : 0));
+    // A multiple of p that keeps the value at −t positive goes with the constant.
+    const constant = imul(a + 4 * p * p, this.inverse);
+    const largest = Math.floor(2 ** 32 / p);
+    const roots: number[] = [];
+    for (let t = 0, at = 0; 2 * t < p; t++, at += MOST_ZEROS + 1) {
+      let even = (constant + imul(c, powers[at + 2]) + imul(e, powers[at + 4])) | 0;
+      let odd = (imul(b, powers[at + 1]) + imul(d, powers[at + 3])) | 0;
+      if (f.length > 5) {
+        even = (even + imul(h, powers[at + 6])) | 0;
+        odd = (odd + imul(g, powers[at + 5]) + imul(i, powers[at + 7])) | 0;
+      }
+      if ((even + odd) >>> 0 <= largest) roots.push(t);
+      if ((even - odd) >>> 0 <= largest && t > 0) roots.push(p - t);
+    }
+    return roots.length > 1 ? roots.sort((s, t) => s - t) : roots;
+  }
 }
 
 /** The powers of a primitive root. */
@@ -48,6 +73,7 @@ class Probe {
   private readonly logarithms: Int32Array;
   private readonly characters: Uint8Array;
   private readonly cycle: readonly number[];
+  private readonly roots: RootTable;
   /** The five coefficients of each function under each ζ ↦ ζᵏ. */
   private readonly coefficients: Int32Array;
 
@@ -58,6 +84,7 @@ class Probe {
   ) {
     const { power, twists, degree } = field;
     this.cycle = cycleOf(p);
+    this.roots = new RootTable(p);
     [this.logarithms, this.characters] = [new Int32Array(p), new Uint8Array(p).fill(VANISHES)];
     for (let k = 0; k < p - 1; k++) {
       this.logarithms[this.cycle[k]] = k;
@@ -82,11 +109,12 @@ class Probe {
     const { p, field, coefficients, characters } = this;
     const { power } = field;
     const rows: Uint8Array[] = [];
-    const [a, b, c, square, cross] = coefficients.subarray(5 * (power * index + s));
+    const first = 5 * (power * index + s);
+    const [a, b, c, square, cross] = indices(5).map((m) => coefficients[first + m]);
     const isVertical = cross === 0 && this.pool[index].line[1].every((part) => part === 0);
     if (cross === 0 && (isVertical ? a : b) === 0) return [];
     const modulus = this.pool[index].modulus.map((coefficient) => imageModulo(coefficient, this.zeta(s), p));
-    for (const t of smallRoots(modulus, p)) {
+    for (const t of this.roots.rootsOf(modulus)) {
       const slope = isVertical ? a : (b + cross * t) % p;
       if (slope === 0) continue;
       const scale = p - this.cycle[(p - 1 - this.logarithms[slope]) % (p - 1)];
