@@ -6,6 +6,8 @@ import { factorInteger } from '../../toolbox/factoring/factor-integer.js';
 export interface Root {
   readonly U: Polynomial;
   readonly V: Polynomial;
+  /** The quotient, where it comes at no cost. */
+  readonly T?: Polynomial;
 }
 
 /** A pair that probably has the identities of a symbol. They are worked out only if it takes part in an obstruction. */
@@ -14,7 +16,7 @@ export interface Candidate {
   readonly B: Polynomial;
   /** The primes of the constant factor of B and, where B is not constant, of A. */
   readonly primes: readonly number[];
-  readonly root?: Root;
+  readonly root?: () => Root;
 }
 
 export const primesOf = (n: bigint): number[] => (abs(n) === 1n ? [] : factorInteger(n).map(([p]) => Number(p)));
@@ -24,5 +26,5 @@ export const withConstant = (A: Polynomial, d: bigint, root?: Root): Candidate =
   A,
   B: Polynomial.constant(d),
   primes: primesOf(d),
-  root,
+  root: root && (() => root),
 });

@@ -6,7 +6,7 @@ import { splitSquare } from '../../toolbox/factoring/factor-integer.js';
 import { withPositiveLead } from '../../toolbox/polynomials/polynomial-gcd.js';
 import type { Candidate, Root } from './candidate.js';
 import { multipleInIdeal } from './ideal.js';
-import type { Zero } from './smooth-points.js';
+import type { Zero } from './samples/smooth-points.js';
 import { squareRoots } from './square-roots.js';
 
 const { ONE, ZERO } = Polynomial;
@@ -19,16 +19,32 @@ const TOLERATED_PART = 200n;
 const strayPart = (n: bigint, primes: readonly number[]): bigint =>
   [2, 3, ...primes].reduce((rest, p) => splitPower(rest, BigInt(p))[1], abs(n));
 
+/** T/N. */
+interface Quotient {
+  readonly T: Polynomial;
+  readonly N: bigint;
+}
+
+function inLowestTerms(T: Polynomial, N: bigint): Quotient {
+  const common = gcd(T.content(), N);
+  return { T: T.over(common), N: N / common };
+}
+
+/** The norm over A, modulo P. */
+function quotientOf(norm: Polynomial, A: Polynomial, P: Polynomial): Quotient | undefined {
+  const degree = Math.max(norm.degree, P.degree) + 2;
+  const found = norm.isZero ? undefined : multipleInIdeal(norm, [P, A], degree, (N) => N === 1n);
+  return found && { T: found.cofactors[1], N: found.N };
+}
+
 function normIdentity(P: Polynomial, { A, B, primes }: Candidate, root: Root): NormIdentity | undefined {
   const common = gcd(root.U.content(), root.V.content());
   const [u, v] = [root.U, root.V].map((f) => withPositiveLead(f.over(common)));
-  const norm = u.pow(2).sub(B.mul(v.pow(2)));
-  if (norm.isZero) return undefined;
-  const quotient = multipleInIdeal(norm, [P, A], Math.max(norm.degree, P.degree) + 2, (N) => N === 1n);
+  const quotient = root.T ? inLowestTerms(root.T, common * common) : quotientOf(u.pow(2).sub(B.mul(v.pow(2))), A, P);
   if (!quotient) return undefined;
   // The denominator is cleared by the least square that it divides.
   const [free, square] = splitSquare(quotient.N);
-  const T = quotient.cofactors[1].mul(free);
+  const T = quotient.T.mul(free);
   const [U, V] = [u, v].map((f) => f.mul(free * square));
   if (V.degree === 0) return { T, U, V, N: V.constantTerm, cofactors: [ZERO, ZERO, ZERO, ONE] };
   const unit = multipleInIdeal(ONE, [A, T, U, V, P], 2 * P.degree + 1, (N) => strayPart(N, primes) === 1n);
@@ -41,7 +57,7 @@ function bestNormIdentity(
   zerosOf: (f: Polynomial) => Zero[],
 ): NormIdentity | undefined {
   const { A, B, primes, root } = candidate;
-  let best = root && normIdentity(P, candidate, root);
+  let best = root && normIdentity(P, candidate, root());
   if (best) return best;
   let [tried, found] = [0, 0];
   for (const other of squareRoots(P, A, B, zerosOf(A))) {

@@ -33,18 +33,24 @@ function membersOf(set: bigint): number[] {
   return members;
 }
 
-/** The rows, less zeros and repeats. */
-function rowsOf(tables: readonly SignTable[]): Row[] {
+/** The bits of each symbol's row. */
+function columnsOf(tables: readonly SignTable[]): bigint[] {
   const columns = tables[0].signs.map(() => 0n);
   let offset = 1n;
   for (const { samples, signs } of tables) {
     const all = (1n << BigInt(samples)) - 1n;
     spend(0.05 * signs.length);
-    for (const [i, minus] of signs.entries()) {
+    for (let i = 0; i < signs.length; i++) {
+      const minus = signs[i];
       if (minus !== 0n) columns[i] ^= minus & 1n ? ((minus ^ all) << offset) | 1n : minus << offset;
     }
     offset += BigInt(samples);
   }
+  return columns;
+}
+
+/** The rows, less zeros and repeats. */
+function rowsOf(columns: readonly bigint[]): Row[] {
   spend(columns.length);
   const seen = new Set(['0']);
   return columns.flatMap((bits, i) => {
@@ -76,10 +82,8 @@ function byWeight(rows: readonly Row[]): Row[] {
   return weighed.sort((a, b) => a.weight - b.weight).map(({ row }) => row);
 }
 
-/** One obstructing product, with few factors. */
+/** One obstructing product, with few factors, where no single symbol obstructs. */
 function obstructingProduct(rows: readonly Row[]): Row | undefined {
-  const single = rows.find((row) => row.bits === 1n);
-  if (single) return single;
   const earlier = new Map<string, Row>();
   for (const row of rows) {
     const key = (row.bits >> 1n).toString(32);
@@ -96,8 +100,13 @@ function obstructingProduct(rows: readonly Row[]): Row | undefined {
 /** Products that obstruct together, given rows that are constant at all but the first, small, places. */
 function jointProducts(rows: readonly Row[], small: readonly SignTable[]): Row[] | undefined {
   const size = 1 << rows.length;
-  const vectorAt = (bit: number): number =>
-    rows.reduce((v, row, i) => v | (Number((row.bits >> BigInt(bit)) & 1n) << i), 0);
+  const digits = rows.map(({ bits }) => bits.toString(2));
+  const vectorAt = (bit: number): number => {
+    let vector = 0;
+    for (let i = 0; i < digits.length; i++)
+      if (bit < digits[i].length && digits[i].at(-1 - bit) === '1') vector |= 1 << i;
+    return vector;
+  };
   let reached = new Uint8Array(size);
   reached[vectorAt(0)] = 1;
   const widen = (shifts: ReadonlySet<number>): void => {
@@ -136,7 +145,9 @@ function jointProducts(rows: readonly Row[], small: readonly SignTable[]): Row[]
 /** Products of symbols, by position, that obstruct at the samples. */
 export function findObstruction(tables: readonly SignTable[]): number[][] | undefined {
   const small = tables.filter((table) => table.isSmall && table.samples > 0);
-  const rows = rowsOf([...small, ...tables.filter((table) => !table.isSmall)]);
+  const columns = columnsOf([...small, ...tables.filter((table) => !table.isSmall)]);
+  if (columns.includes(1n)) return [[columns.indexOf(1n)]];
+  const rows = rowsOf(columns);
   const product = obstructingProduct(rows);
   if (product) return [membersOf(product.members)];
   const smallBits = (2n << BigInt(small.reduce((sum, table) => sum + table.samples, 0))) - 1n;

@@ -14,8 +14,10 @@ import { type Candidate, primesOf } from './candidate.js';
 import { completeSymbol } from './identities.js';
 import { findObstruction, type SignTable } from './obstruction.js';
 import type { Conclude } from './real-cases.js';
-import { sampleField } from './sample-field.js';
-import { FinitePlace, isFar, localSamples, type Place, RealPlace, realSamples } from './samples.js';
+import { FinitePlace, localSamples } from './samples/finite.js';
+import type { Place } from './samples/place.js';
+import { isFar, RealPlace, realSamples } from './samples/real.js';
+import { sampleField } from './samples/sample-field.js';
 import type { Subject } from './subject.js';
 
 /** Limits on one piece of work, in steps, so that one awkward symbol does not use up the method's budget. */
@@ -24,6 +26,13 @@ const WALK_STEPS = 300_000;
 const TRIES_PER_BATCH = 12;
 const LARGEST_SMALL_PRIME = 13;
 const LARGEST_PRIME = 200_000;
+
+/** At each kind of place. On a curve of genus one the signs are characters of a group of order at most 8, so few will do. */
+const SAMPLES = {
+  genusOne: { two: 20, small: 10, large: 10, real: 80 },
+  curve: { two: 48, small: 24, large: 14, real: 120 },
+  surface: { two: 96, small: 48, large: 28, real: 300 },
+};
 
 const patternOf = (vector: number, length: number): string =>
   indices(length).reduce((pattern, bit) => pattern + ((vector >> bit) & 1 ? '-' : '+'), '');
@@ -40,6 +49,7 @@ export class Prover {
   private readonly places = new Map<number, FinitePlace>();
   /** At any other prime, a symbol is 1 unless the prime divides its constant. */
   private readonly badPrimes: Set<number>;
+  private readonly counts: typeof SAMPLES.curve;
   private realPlaces: RealPlace[] | undefined;
 
   constructor(
@@ -47,8 +57,10 @@ export class Prover {
     private readonly subject: Subject,
     private readonly conclude: Conclude,
     badPrimes: readonly number[],
+    isGenusOne = false,
   ) {
     this.badPrimes = new Set([2, 3, ...badPrimes]);
+    this.counts = isGenusOne ? SAMPLES.genusOne : subject.isCurve ? SAMPLES.curve : SAMPLES.surface;
   }
 
   /** Adds candidates, and looks for a proof among all so far. */
@@ -73,9 +85,9 @@ export class Prover {
   private placeAt(p: number): FinitePlace {
     let place = this.places.get(p);
     if (!place) {
-      const { equation, isCurve } = this.subject;
+      const { equation } = this.subject;
       const field = sampleField(p);
-      const count = (p === 2 ? 48 : p <= LARGEST_SMALL_PRIME ? 24 : 14) * (isCurve ? 1 : 2);
+      const count = this.counts[p === 2 ? 'two' : p <= LARGEST_SMALL_PRIME ? 'small' : 'large'];
       const singular = this.badPrimes.has(p) || p <= LARGEST_SMALL_PRIME;
       place = new FinitePlace(field, localSamples(equation, field, wholeSpace(equation.span), count, singular));
       this.places.set(p, place);
@@ -86,7 +98,7 @@ export class Prover {
   /** All the real samples give the shortest proofs; the far ones alone give more. */
   private realChoices(): RealPlace[] {
     if (!this.realPlaces) {
-      const samples = realSamples(this.goal, this.subject.isCurve ? 120 : 300);
+      const samples = realSamples(this.goal, this.counts.real);
       const choices = [samples.slice(0, 200), samples.filter(isFar).slice(0, 100)];
       this.realPlaces = choices.filter((choice) => choice.length > 0).map((choice) => new RealPlace(choice));
     }

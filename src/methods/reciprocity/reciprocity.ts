@@ -26,7 +26,8 @@ function search(goal: Goal, given: Context, allowsExceptions: boolean): Outcome 
   const subject = new Subject(equation, sievePrimes(dimension, context.round));
   const cover = doubleCover(subject);
   const conclude = allowsExceptions ? withExceptions(context) : byRefutation(context);
-  const prover = new Prover(goal, subject, conclude, cover?.badPrimes ?? []);
+  const isGenusOne = cover !== undefined && cover.discriminant.degree <= 4;
+  const prover = new Prover(goal, subject, conclude, cover?.singularPrimes ?? [], isGenusOne);
   for (const [reach, candidates] of batches(subject, cover, context)) {
     const outcome = prover.offer(candidates);
     if (outcome) return outcome;

@@ -9,7 +9,7 @@ import { seededRandom } from '../../toolbox/random.js';
 import type { Root } from './candidate.js';
 import { monomialsUpTo } from './ideal.js';
 import { type Basis, RELATION_BITS, relations } from './relations.js';
-import type { Zero } from './smooth-points.js';
+import type { Zero } from './samples/smooth-points.js';
 
 /** The degrees of U and V, in the order tried. */
 const DEGREES = [

@@ -1,12 +1,12 @@
 import { indices } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { size } from '../../equation/measures.js';
-import { type SmoothPoints, smoothPoints, transversalZeros, type Zero } from './smooth-points.js';
+import { type SmoothPoints, smoothPoints, transversalZeros, type Zero } from './samples/smooth-points.js';
 
 const MAX_MOVES = 40;
 
 /** A shift of the variables that makes the equation small, found by descent, one or two variables at a time. */
-function centreOf(equation: Polynomial): number[] {
+export function centreOf(equation: Polynomial): number[] {
   const variables = equation.variables();
   const single = variables.flatMap((i) => [1, -1, 2, -2].map((step) => [[i, step]]));
   const units = single.flat().filter(([, step]) => Math.abs(step) === 1);

@@ -3,7 +3,7 @@ import { remainder } from '../../../src/algebra/residues.js';
 import { printPolynomial } from '../../../src/equation/print.js';
 import { completeSymbol } from '../../../src/methods/reciprocity/identities.js';
 import { findObstruction } from '../../../src/methods/reciprocity/obstruction.js';
-import { sampleField } from '../../../src/methods/reciprocity/sample-field.js';
+import { sampleField } from '../../../src/methods/reciprocity/samples/sample-field.js';
 import {
   binaryFormValue,
   linearCoefficient,

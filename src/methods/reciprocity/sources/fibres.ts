@@ -4,9 +4,11 @@
 import { abs, floorSqrt, gcd } from '../../../algebra/integers.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
 import { primesUpTo } from '../../../algebra/primality.js';
+import { smallGcd } from '../../../algebra/residues.js';
+import { shifted } from '../../../algebra/roots.js';
 import { spend } from '../../../algebra/work.js';
 import { resultant } from '../../../toolbox/polynomials/resultant.js';
-import { type Candidate, primesOf, withConstant } from '../candidate.js';
+import { type Candidate, primesOf, type Root, withConstant } from '../candidate.js';
 import type { Subject } from '../subject.js';
 import { completedSquares, factorsOf } from './constructions.js';
 
@@ -18,6 +20,8 @@ export interface DoubleCover {
   readonly square: Polynomial;
   readonly discriminant: Polynomial;
   readonly badPrimes: readonly number[];
+  /** Those of them at which an integer point may be singular. */
+  readonly singularPrimes: readonly number[];
 }
 
 /** The way of writing a curve as W² = Δ(x) with Δ of least degree, if there is one. */
@@ -28,7 +32,9 @@ export function doubleCover({ equation, isCurve }: Subject): DoubleCover | undef
   const variable = discriminant.span - 1;
   let rest = abs(resultant(discriminant, discriminant.derivative(variable), variable).constantTerm);
   if (rest === 0n || rest > 2n ** 64n) rest = gcd(discriminant.leadingCoefficient, 2n ** 20n * 15n ** 8n);
-  return { variable, square, discriminant, badPrimes: primesOf(2n * rest).filter((p) => p <= LARGEST_BAD_PRIME) };
+  const badPrimes = primesOf(2n * rest).filter((p) => p <= LARGEST_BAD_PRIME);
+  const isSingular = (p: bigint): boolean => rest % (p * p) === 0n || discriminant.leadingCoefficient % p === 0n;
+  return { variable, square, discriminant, badPrimes, singularPrimes: badPrimes.filter((p) => isSingular(BigInt(p))) };
 }
 
 /** A factor of Δ is a square up to bad primes, so it makes a symbol with any constant. */
@@ -46,31 +52,48 @@ export function rationalFibres(
   smoothness: number,
 ): Candidate[] {
   const base = [...new Set([...primesUpTo(smoothness), ...badPrimes])];
-  const coefficients = discriminant.toDense();
-  if (coefficients.length % 2 === 0) coefficients.push(0n);
+  const coefficients = shifted(discriminant.toDense(), BigInt(centre)).map(Number);
+  if (coefficients.length % 2 === 0) coefficients.push(0);
   const half = BigInt((coefficients.length - 1) / 2);
   const candidates: Candidate[] = [];
-  const consider = (r: bigint, s: bigint): void => {
-    spend(0.5 + 0.15 * coefficients.length + 0.008 * base.length);
-    let [value, scale] = [0n, 1n];
-    for (let k = coefficients.length - 1; k >= 0; k--, scale *= s) value = value * r + coefficients[k] * scale;
-    let rest = Math.abs(Number(value));
-    if (value === 0n || !Number.isSafeInteger(rest) || gcd(r, s) !== 1n) return;
-    const primes: number[] = [];
-    for (const p of base) {
-      let isOdd = false;
-      for (; Number.isInteger(rest / p) && (rest / p) * p === rest; rest /= p) isOdd = !isOdd;
-      if (isOdd) primes.push(p);
+  /** The fibre over centre + r/s. */
+  const consider = (r: number, s: number): void => {
+    spend(0.2 + 0.02 * coefficients.length + 0.008 * base.length);
+    let value = 0;
+    let bound = 0;
+    for (let k = coefficients.length - 1, scale = 1; k >= 0; k--, scale *= s) {
+      value = value * r + coefficients[k] * scale;
+      bound = bound * Math.abs(r) + Math.abs(coefficients[k]) * scale;
     }
-    if (!Number.isInteger(Math.sqrt(rest)) || Math.sqrt(rest) > LARGEST_BAD_PRIME) return;
-    const d = primes.reduce((product, p) => product * BigInt(p), value < 0n ? -1n : 1n);
-    if (d === 1n) return;
-    const root = { U: square.mul(s ** half), V: Polynomial.constant(floorSqrt(value / d)) };
-    candidates.push({ A: Polynomial.variable(variable).mul(s).sub(r), B: Polynomial.constant(d), primes, root });
+    if (value === 0 || !Number.isSafeInteger(bound) || smallGcd(s, Math.abs(r)) !== 1) return;
+    let rest = Math.abs(value);
+    let d = Math.sign(value);
+    const primes: number[] = [];
+    for (let i = 0; i < base.length; i++) {
+      let isOdd = false;
+      for (; rest % base[i] === 0; rest /= base[i]) isOdd = !isOdd;
+      if (!isOdd) continue;
+      primes.push(base[i]);
+      d *= base[i];
+    }
+    if (d === 1 || !Number.isInteger(Math.sqrt(rest)) || Math.sqrt(rest) > LARGEST_BAD_PRIME) return;
+    const A = Polynomial.variable(variable)
+      .mul(BigInt(s))
+      .sub(BigInt(r + centre * s));
+    const root = (): Root => {
+      const scale = BigInt(s) ** half;
+      const T = discriminant
+        .mul(scale * scale)
+        .sub(BigInt(value))
+        .divide(A);
+      return { U: square.mul(scale), V: Polynomial.constant(floorSqrt(BigInt(value / d))), T };
+    };
+    candidates.push({ A, B: Polynomial.constant(BigInt(d)), primes, root });
   };
   for (let height = from + 1; height <= to; height++) {
     for (let s = 1; 3 * s <= height; s++) {
-      for (const r of new Set([height - 3 * s, 3 * s - height])) consider(BigInt(r + centre * s), BigInt(s));
+      consider(height - 3 * s, s);
+      if (height > 3 * s) consider(3 * s - height, s);
     }
   }
   return candidates;

@@ -6,7 +6,7 @@ import { ResidueFunction, remainder, smallGcd } from '../../../algebra/residues.
 import { spend } from '../../../algebra/work.js';
 import type { Task } from '../../method.js';
 import { type Candidate, primesOf } from '../candidate.js';
-import { type SmoothPoints, smoothPoints } from '../smooth-points.js';
+import { type SmoothPoints, smoothPoints } from '../samples/smooth-points.js';
 import { Subject } from '../subject.js';
 import { entryPolynomial, splittingClass } from './entries.js';
 import { basisOf, type Entry, forEachVector, smallDiscriminants } from './sieve.js';

@@ -4,7 +4,7 @@ import { remainder } from '../../../algebra/residues.js';
 import { spend } from '../../../algebra/work.js';
 import { base64 } from '../../../toolbox/kernels/generated/symbol-sieve.js';
 import { lazyKernel } from '../../../toolbox/kernels/load.js';
-import type { SmoothPoints } from '../smooth-points.js';
+import type { SmoothPoints } from '../samples/smooth-points.js';
 
 interface Kernel {
   readonly memory: WebAssembly.Memory;

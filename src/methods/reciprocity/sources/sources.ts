@@ -2,7 +2,7 @@
 import { indices } from '../../../algebra/integers.js';
 import type { Context } from '../../method.js';
 import type { Candidate } from '../candidate.js';
-import type { Subject } from '../subject.js';
+import { centreOf, type Subject } from '../subject.js';
 import {
   binaryFormValue,
   linearCoefficient,
@@ -47,11 +47,12 @@ const SMALLER_PAIR_HEIGHT = 8;
 /** from + 1, …, to. */
 const heightsAfter = (from: number, to: number): number[] => indices(to + 1).slice(from + 1);
 
-function* fibreBatches({ centre }: Subject, cover: DoubleCover, round: number): Generator<Batch> {
+function* fibreBatches(cover: DoubleCover, round: number): Generator<Batch> {
   yield ['factors of the discriminant', discriminantFactors(cover)];
+  const centre = centreOf(cover.discriminant)[cover.variable];
   let from = 0;
   for (const { height, smoothness } of FIBRES.slice(0, round + 1)) {
-    yield [`fibres of height ≤ ${height}`, rationalFibres(cover, centre[cover.variable], [from, height], smoothness)];
+    yield [`fibres of height ≤ ${height}`, rationalFibres(cover, centre, [from, height], smoothness)];
     from = height;
   }
 }
@@ -95,7 +96,7 @@ function* sieveBatches(subject: Subject, context: Context): Generator<Batch> {
 
 export function* batches(subject: Subject, cover: DoubleCover | undefined, context: Context): Generator<Batch> {
   const { round, bounds } = context;
-  if (cover) yield* fibreBatches(subject, cover, round);
+  if (cover) yield* fibreBatches(cover, round);
   // On an elliptic curve the fibres give every symbol that the other sources could.
   if (cover?.discriminant.degree === 3) return;
   yield ['tangent planes', tangentPlane(subject, round === 1 ? 20 : 40 * round)];

@@ -1,7 +1,7 @@
 // The prime fields in which samples are drawn. Small ones are made once, and read the roots of a cubic from a table.
-import { remainder } from '../../algebra/residues.js';
-import { spend, unmetered } from '../../algebra/work.js';
-import { PrimeField } from '../../proof/rules/p-adic/prime-field.js';
+import { remainder } from '../../../algebra/residues.js';
+import { spend, unmetered } from '../../../algebra/work.js';
+import { PrimeField } from '../../../proof/rules/p-adic/prime-field.js';
 
 const LARGEST_KEPT = 400;
 

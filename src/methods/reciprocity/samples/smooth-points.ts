@@ -1,12 +1,12 @@
 // Smooth points of the equation modulo small odd primes, each with a tangent direction.
 
-import { indices } from '../../algebra/integers.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
-import { primesUpTo } from '../../algebra/primality.js';
-import { ResidueFunction, remainder } from '../../algebra/residues.js';
-import { spend } from '../../algebra/work.js';
-import type { PrimeField } from '../../proof/rules/p-adic/prime-field.js';
-import { type Random, seededRandom } from '../../toolbox/random.js';
+import { indices } from '../../../algebra/integers.js';
+import type { Polynomial } from '../../../algebra/polynomial.js';
+import { primesUpTo } from '../../../algebra/primality.js';
+import { ResidueFunction, remainder } from '../../../algebra/residues.js';
+import { spend } from '../../../algebra/work.js';
+import type { PrimeField } from '../../../proof/rules/p-adic/prime-field.js';
+import { type Random, seededRandom } from '../../../toolbox/random.js';
 import { sampleField } from './sample-field.js';
 
 /** With 2p points, a polynomial that has zeros on a surface meets one of them six times in seven. */
