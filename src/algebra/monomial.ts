@@ -45,8 +45,10 @@ export function divideMonomials(a: Monomial, b: Monomial): Monomial | undefined 
 }
 
 export function withExponent(monomial: Monomial, variable: number, exponent: number): Monomial {
-  const exponents = monomial.slice();
-  while (exponents.length <= variable) exponents.push(0);
-  exponents[variable] = exponent;
-  return trimmed(exponents);
+  let length = Math.max(monomial.length, variable + 1);
+  while (length > 0 && (length - 1 === variable ? exponent : exponentOf(monomial, length - 1)) === 0) length--;
+  const exponents = monomial.slice(0, length);
+  while (exponents.length < length) exponents.push(0);
+  if (variable < length) exponents[variable] = exponent;
+  return exponents;
 }

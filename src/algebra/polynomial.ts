@@ -40,7 +40,8 @@ export class Polynomial {
   static readonly ZERO = new Polynomial([]);
   static readonly ONE = new Polynomial([{ coefficient: 1n, monomial: [] }]);
 
-  #span: number | undefined;
+  #span = -1;
+  #words = 0;
 
   /** The terms are nonzero and in the order of `compareMonomials`, so the first one leads. */
   private constructor(readonly terms: readonly Term[]) {}
@@ -50,7 +51,7 @@ export class Polynomial {
   }
 
   static variable(variable: number): Polynomial {
-    return Polynomial.term(1n, withExponent([], variable, 1));
+    return new Polynomial([{ coefficient: 1n, monomial: withExponent([], variable, 1) }]);
   }
 
   static term(coefficient: bigint, exponents: readonly number[]): Polynomial {
@@ -113,6 +114,10 @@ export class Polynomial {
     return this.degree <= 0;
   }
 
+  private get isOne(): boolean {
+    return this.terms.length === 1 && this.terms[0].monomial.length === 0 && this.terms[0].coefficient === 1n;
+  }
+
   /** The total degree; −1 for zero. */
   get degree(): number {
     return this.isZero ? -1 : monomialDegree(this.terms[0].monomial);
@@ -134,7 +139,10 @@ export class Polynomial {
 
   /** One more than the last variable that occurs. */
   get span(): number {
-    this.#span ??= this.terms.reduce((span, term) => Math.max(span, term.monomial.length), 0);
+    if (this.#span < 0) {
+      this.#span = 0;
+      for (let t = 0; t < this.terms.length; t++) this.#span = Math.max(this.#span, this.terms[t].monomial.length);
+    }
     return this.#span;
   }
 
@@ -232,6 +240,10 @@ export class Polynomial {
     const other = lifted(operand);
     if (other.terms.length > this.terms.length) return other.mul(this);
     if (other.isZero) return other;
+    if (this.isOne || other.isOne) {
+      spend(0.05);
+      return this.isOne ? other : this;
+    }
     if (this.degree + other.degree > MAX_DEGREE) spend(Number.NaN);
     const left = this.words();
     const right = other.words();
@@ -275,9 +287,11 @@ export class Polynomial {
   }
 
   private words(): number {
-    let longest = 1;
-    for (let t = 0; t < this.terms.length; t++) longest = Math.max(longest, words(this.terms[t].coefficient));
-    return longest;
+    if (this.#words === 0) {
+      this.#words = 1;
+      for (let t = 0; t < this.terms.length; t++) this.#words = Math.max(this.#words, words(this.terms[t].coefficient));
+    }
+    return this.#words;
   }
 
   pow(exponent: number): Polynomial {
@@ -338,7 +352,8 @@ export class Polynomial {
   divide(operand: Operand): Polynomial | undefined {
     const divisor = lifted(operand);
     if (divisor.isZero) return undefined;
-    const [lead] = divisor.terms;
+    const lead = divisor.terms[0];
+    if (lead.monomial.length === 0) return this.dividedBy(lead.coefficient);
     const quotient: Term[] = [];
     for (let rest: Polynomial = this; !rest.isZero; ) {
       const monomial = divideMonomials(rest.terms[0].monomial, lead.monomial);
@@ -349,6 +364,17 @@ export class Polynomial {
       rest = rest.add(divisor.mul(Polynomial.term(-coefficient, monomial)));
     }
     return new Polynomial(quotient);
+  }
+
+  private dividedBy(divisor: bigint): Polynomial | undefined {
+    spend(0.05 + 0.04 * this.terms.length);
+    if (divisor === 1n) return this;
+    for (const { coefficient } of this.terms) {
+      chargeDivision(coefficient, divisor);
+      spend(productCost(words(coefficient), words(divisor)));
+      if (coefficient % divisor !== 0n) return undefined;
+    }
+    return this.over(divisor);
   }
 
   derivative(variable: number): Polynomial {

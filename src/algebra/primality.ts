@@ -19,8 +19,7 @@ export function isProbablePrime(n: bigint): boolean {
   });
 }
 
-/** The primes up to a bound, by the sieve of Eratosthenes. */
-export function primesUpTo(bound: number): number[] {
+function sievedPrimes(bound: number): number[] {
   const composite = new Uint8Array(bound + 1);
   const primes: number[] = [];
   for (let n = 2; n <= bound; n++) {
@@ -29,4 +28,17 @@ export function primesUpTo(bound: number): number[] {
     for (let multiple = n * n; multiple <= bound; multiple += n) composite[multiple] = 1;
   }
   return primes;
+}
+
+/** Short lists are asked for all the time, so they are cut from one. */
+const LISTED_UP_TO = 1000;
+let listed: readonly number[] | undefined;
+
+/** The primes up to a bound, by the sieve of Eratosthenes. */
+export function primesUpTo(bound: number): number[] {
+  if (bound > LISTED_UP_TO) return sievedPrimes(bound);
+  listed ??= sievedPrimes(LISTED_UP_TO);
+  let count = 0;
+  while (count < listed.length && listed[count] <= bound) count++;
+  return listed.slice(0, count);
 }

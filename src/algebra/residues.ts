@@ -94,9 +94,18 @@ export class ResidueFunction {
   }
 
   at(point: readonly number[]): number {
+    const { coefficients, modulus } = this;
     let sum = 0;
-    for (let i = 0; i < this.factors.length; i++) sum += this.term(i, point, -1);
-    return remainder(sum, this.modulus);
+    for (let t = 0; t < coefficients.length; t++) {
+      const factors = this.factors[t];
+      let value = coefficients[t];
+      for (let k = 0; k < factors.length; k++) {
+        value *= point[factors[k]];
+        if (value >= MAX_LIFTED_MODULUS) value = remainder(value, modulus);
+      }
+      sum += value;
+    }
+    return remainder(sum, modulus) | 0;
   }
 
   /** The coefficients in one variable at the given values of the others, without leading zeros. */
@@ -109,10 +118,11 @@ export class ResidueFunction {
       let exponent = 0;
       for (let i = 0; i < factors.length; i++) {
         if (factors[i] === variable) exponent++;
-        else value = remainder(value * point[factors[i]], modulus);
+        else value *= point[factors[i]];
+        if (value >= MAX_LIFTED_MODULUS) value = remainder(value, modulus);
       }
       while (fibre.length <= exponent) fibre.push(0);
-      fibre[exponent] = remainder(fibre[exponent] + value, modulus);
+      fibre[exponent] = remainder(fibre[exponent] + value, modulus) | 0;
     }
     while (fibre.length > 0 && fibre[fibre.length - 1] === 0) fibre.pop();
     return fibre;

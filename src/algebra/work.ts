@@ -10,51 +10,59 @@ const STEPS_BETWEEN_CLOCK_READS = 2000;
 // Counting in whole 1024ths keeps sums exact, so a budget ends at the same place whatever was spent before it.
 const TICKS = 1024;
 
-let spent = 0;
-let limit = Infinity;
-let deadline = Infinity;
-let nextClockRead = 0;
+// A field holds a double in place, where a variable would allocate one at each charge.
+const meter = { spent: 0, limit: Infinity, deadline: Infinity, nextClockRead: 0 };
 let onClockRead: (() => void) | undefined;
+
+function setMeter(spent: number, limit: number, deadline: number, nextClockRead: number): void {
+  meter.spent = spent;
+  meter.limit = limit;
+  meter.deadline = deadline;
+  meter.nextClockRead = nextClockRead;
+}
+
+function readClock(): void {
+  meter.nextClockRead = meter.spent + STEPS_BETWEEN_CLOCK_READS * TICKS;
+  onClockRead?.();
+  if (meter.deadline !== Infinity && performance.now() > meter.deadline) throw new Timeout();
+}
 
 /** Charges work to the current budget. Call it before the work, so that an impossible task is refused at once. */
 export function spend(steps: number): void {
-  const total = spent + Math.ceil(steps * TICKS);
-  if (!(total <= limit)) throw new OutOfSteps();
-  spent = total;
-  if (spent < nextClockRead) return;
-  nextClockRead = spent + STEPS_BETWEEN_CLOCK_READS * TICKS;
-  onClockRead?.();
-  if (deadline !== Infinity && performance.now() > deadline) throw new Timeout();
+  const total = meter.spent + Math.ceil(steps * TICKS);
+  if (!(total <= meter.limit)) throw new OutOfSteps();
+  meter.spent = total;
+  if (total >= meter.nextClockRead) readClock();
 }
 
-export const stepsSpent = (): number => spent / TICKS;
-export const stepsLeft = (): number => (limit - spent) / TICKS;
-export const secondsLeft = (): number => (deadline - performance.now()) / 1000;
+export const stepsSpent = (): number => meter.spent / TICKS;
+export const stepsLeft = (): number => (meter.limit - meter.spent) / TICKS;
+export const secondsLeft = (): number => (meter.deadline - performance.now()) / 1000;
 
 /** The task's result, or undefined if it needs more steps than given. An outer budget that ends first passes through. */
 export function within<T>(steps: number, task: () => T): T | undefined {
-  const outer = limit;
-  const own = spent + Math.ceil(steps * TICKS);
+  const outer = meter.limit;
+  const own = meter.spent + Math.ceil(steps * TICKS);
   if (own >= outer) return task();
-  limit = own;
+  meter.limit = own;
   try {
     return task();
   } catch (error) {
     if (error instanceof OutOfSteps) return undefined;
     throw error;
   } finally {
-    limit = outer;
+    meter.limit = outer;
   }
 }
 
 /** Runs a task on a count of its own, which no outer budget sees: for whole solves, and for filling caches. */
 export function unmetered<T>(task: () => T, seconds = Infinity): T {
-  const outer = [spent, limit, deadline, nextClockRead];
-  [spent, limit, deadline, nextClockRead] = [0, Infinity, performance.now() + seconds * 1000, 0];
+  const { spent, limit, deadline, nextClockRead } = meter;
+  setMeter(0, Infinity, seconds === Infinity ? seconds : performance.now() + seconds * 1000, 0);
   try {
     return task();
   } finally {
-    [spent, limit, deadline, nextClockRead] = outer;
+    setMeter(spent, limit, deadline, nextClockRead);
   }
 }
 

@@ -1,5 +1,6 @@
 // Canonical orders of variables, by colour refinement and individualisation as in graph canonisation (McKay).
 import { abs, indices } from '../algebra/integers.js';
+import { monomialDegree } from '../algebra/monomial.js';
 import { Polynomial } from '../algebra/polynomial.js';
 
 /** Past this many candidate orders, which takes a very regular equation in many variables, the best so far is used. */
@@ -80,11 +81,13 @@ function leastBy<T>(candidates: readonly T[], key: (candidate: T) => string): T 
 
 /** A total that changes sign with the polynomial, and ignores the order of variables. */
 function orientation(polynomial: Polynomial): bigint {
-  for (let degree = polynomial.degree; degree >= 0; degree--) {
-    const total = polynomial.homogeneousPart(degree).terms.reduce((sum, term) => sum + term.coefficient, 0n);
-    if (total !== 0n) return total;
+  const { terms } = polynomial;
+  let total = 0n;
+  for (let t = 0; t < terms.length; t++) {
+    if (total !== 0n && monomialDegree(terms[t].monomial) < monomialDegree(terms[t - 1].monomial)) break;
+    total += terms[t].coefficient;
   }
-  return 0n;
+  return total;
 }
 
 export interface Arrangement {

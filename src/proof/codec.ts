@@ -7,7 +7,7 @@ import { termBytes } from '../algebra/term-costs.js';
 import { spend } from '../algebra/work.js';
 import { LIMITS } from '../equation/limits.js';
 import { printPolynomial } from '../equation/print.js';
-import { demand } from './rejection.js';
+import { demand, reject } from './rejection.js';
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
 
@@ -69,27 +69,26 @@ export const variableName = plain<string>(
 export const oneOf = <const T extends string | number>(...choices: T[]): Codec<T> =>
   plain<T>(`one of ${choices.join(', ')}`, (json) => choices.includes(json as T));
 
+const POWER = /^v(\d{1,3})(?:\^(\d{1,6}))?$/;
+
 function readTerm(source: string, place: string): Term {
   const negative = source.startsWith('-');
+  const factors = (negative ? source.slice(1) : source).split('*');
   let coefficient = 1n;
   let monomial: readonly number[] = [];
-  for (const [position, factor] of source
-    .slice(negative ? 1 : 0)
-    .split('*')
-    .entries()) {
-    const match = /^v(\d{1,3})(?:\^(\d{1,6}))?$/.exec(factor);
+  for (let position = 0; position < factors.length; position++) {
+    const match = POWER.exec(factors[position]);
     if (match) {
-      const [variable, exponent] = [Number(match[1]), Number(match[2] ?? 1)];
-      demand(
-        variable < MAX_VARIABLES && exponent <= MAX_EXPONENT,
-        `${place} has too many variables or too high a power`,
-      );
-      demand(variable >= monomial.length, `${place} must list the variables of a term in order`);
+      const variable = Number(match[1]);
+      const exponent = Number(match[2] ?? 1);
+      if (variable >= MAX_VARIABLES || exponent > MAX_EXPONENT)
+        reject(`${place} has too many variables or too high a power`);
+      if (variable < monomial.length) reject(`${place} must list the variables of a term in order`);
       spend(variable / 20);
       monomial = withExponent(monomial, variable, exponent);
     } else {
-      demand(position === 0 && /^\d+$/.test(factor), `${place} must be a sum of terms like 3*v0^2*v1`);
-      coefficient = integer.read(factor, place);
+      if (position > 0 || !/^\d+$/.test(factors[0])) reject(`${place} must be a sum of terms like 3*v0^2*v1`);
+      coefficient = integer.read(factors[0], place);
     }
   }
   return { coefficient: negative ? -coefficient : coefficient, monomial };
@@ -121,7 +120,9 @@ export function list<T>(item: Codec<T>): Codec<readonly T[]> {
       demand(Array.isArray(json), `${place} must be a list`);
       spend(json.length);
       hold(48 * json.length);
-      return Array.from(json, (element, i) => item.read(element, `${place}[${i}]`));
+      const values: T[] = [];
+      for (let i = 0; i < json.length; i++) values.push(item.read(json[i], `${place}[${i}]`));
+      return values;
     },
     write: (values) => values.map((value) => item.write(value) ?? null),
   };
@@ -135,17 +136,17 @@ export function optional<T>(codec: Codec<T>): Codec<T | undefined> {
 }
 
 export function fields<S extends Shape>(shape: S): Codec<Fields<S>> {
-  const entries = Object.entries(shape);
+  const entries = Object.entries(shape).map(([key, codec]) => ({ key, codec }));
   return {
     read(json, place) {
       demand(isObject(json), `${place} must be an object`);
       const value: Record<string, unknown> = {};
-      for (const [key, codec] of entries) value[key] = codec.read(json[key], `${place}.${key}`);
+      for (const { key, codec } of entries) value[key] = codec.read(json[key], `${place}.${key}`);
       return value as Fields<S>;
     },
     write(value) {
       const json: Record<string, Json> = {};
-      for (const [key, codec] of entries) {
+      for (const { key, codec } of entries) {
         const written = codec.write((value as Record<string, unknown>)[key]);
         if (written !== undefined) json[key] = written;
       }

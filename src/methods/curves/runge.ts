@@ -2,6 +2,7 @@
 import { Polynomial } from '../../algebra/polynomial.js';
 import { share, stepsLeft } from '../../algebra/work.js';
 import { type RungeData, rungeRule } from '../../proof/rules/curves/runge.js';
+import { hasOneBranchAtInfinity } from '../../toolbox/curves/newton-polygon.js';
 import { realBundles } from '../../toolbox/curves/puiseux.js';
 import { isIrreducible } from '../../toolbox/factoring/absolute-factors.js';
 import { commonDivisor, exactQuotient, withPositiveLead } from '../../toolbox/polynomials/polynomial-gcd.js';
@@ -71,8 +72,9 @@ function planAlong(equation: Polynomial, variable: number): RungeData | undefine
     ...part,
     functions: part.functions.map((entry) => ({ ...entry, value: swapped(entry.value) })),
   });
+  const { from, to, functions } = back(layout);
   const stretches = layout.stretches?.map(back);
-  return { ...back(layout), stretches, variable, critical: swapped(critical), multiplier: swapped(multiplier) };
+  return { variable, from, to, critical: swapped(critical), multiplier: swapped(multiplier), functions, stretches };
 }
 
 /** How many values of x and W the checker must try. */
@@ -86,7 +88,7 @@ export const runge: Method = {
   name: 'runge',
   summary: "curves that are bounded or whose branches at infinity are not all conjugate (Runge's method)",
   run(goal, context) {
-    if (!isPlaneCurve(goal) || goal.equation.degree < 2) return undefined;
+    if (!isPlaneCurve(goal) || goal.equation.degree < 2 || hasOneBranchAtInfinity(goal.equation)) return undefined;
     const [first, second] = byDegree(goal.equation).toReversed();
     let plan = share(0.6, () => planAlong(goal.equation, first));
     if (!plan || (!plan.stretches && valuesOf(plan) > FEW_VALUES)) {

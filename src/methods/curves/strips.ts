@@ -106,7 +106,7 @@ export function balancedLayout(
       // Small cases read best with no value of W left to try.
       const strips = widened(entry.relation, limits[k], [left - reach, right + reach], reach - 8n);
       if (!strips) break;
-      functions.push({ ...entry, strips });
+      functions.push({ strips, ...entry });
     }
     if (functions.length === related.length) return tightLayout(critical, functions);
   }

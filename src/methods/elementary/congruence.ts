@@ -1,9 +1,10 @@
 import { primesUpTo } from '../../algebra/primality.js';
-import { MAX_LIFTED_MODULUS, zeroModulo } from '../../algebra/residues.js';
+import { MAX_LIFTED_MODULUS, ResidueFunction, zeroModulo } from '../../algebra/residues.js';
 import { share, within } from '../../algebra/work.js';
 import { allEquations, type Goal } from '../../proof/goal.js';
 import { congruenceRule } from '../../proof/rules/core/congruence.js';
 import { factorInteger } from '../../toolbox/factoring/factor-integer.js';
+import { hasFewPoints, zerosByTrial } from '../../toolbox/polynomials/smooth-zeros.js';
 import { type Method, type Outcome, refutation } from '../method.js';
 import { SampleValues } from './sample-values.js';
 
@@ -31,6 +32,13 @@ function coefficientPrimes({ equation }: Goal): number[] {
   return [...new Set([2, 3, 5, 7, ...factorisations.map(([p]) => Number(p))])].filter((p) => p <= MAX_LIFTED_MODULUS);
 }
 
+/** True only if there are solutions modulo every power of the prime. */
+function liftsForEver({ equation, equalities, variables }: Goal, p: number): boolean {
+  const reduction = new ResidueFunction(equation, p);
+  if (equalities.length > 0 || !hasFewPoints(reduction, p)) return false;
+  return zerosByTrial(reduction, p, variables.length, 1).smooth.length > 0;
+}
+
 const refutedModulo = (modulus: number): Outcome => refutation(congruenceRule.step({ modulus: BigInt(modulus) }));
 
 export const congruence: Method = {
@@ -40,14 +48,19 @@ export const congruence: Method = {
     if (allEquations(goal).every((e) => e.constantTerm === 0n)) return undefined;
     const samples = goal.equalities.length === 0 ? new SampleValues(goal.equation) : undefined;
     const obstructs = (modulus: number): boolean => !samples?.showsZeroModulo(modulus) && isObstructed(goal, modulus);
-    const small = SMALL_MODULI.find((modulus) => modulus <= bounds.M && obstructs(modulus));
-    if (small) return refutedModulo(small);
     // Subgoals are many, and seldom fail at a large prime.
     const bound = Math.min(bounds.M, depth > 0 && round === 0 ? 16 : LARGEST_BOUND);
-    const primes = primesUpTo(bound);
-    const trials = round > 0 && bounds.M > 1 ? primes.concat(coefficientPrimes(goal)) : primes;
-    for (let i = 0; i < trials.length; i++) {
-      const modulus = obstructingPower(trials[i], i < primes.length ? bound : DEEP_MODULUS, obstructs);
+    // The whole problem has had these in the first round. If its steps ran out there, the third has many more.
+    if (depth > 0 || round !== 1) {
+      const small = SMALL_MODULI.find((modulus) => modulus <= bounds.M && obstructs(modulus));
+      if (small) return refutedModulo(small);
+      for (const prime of primesUpTo(bound)) {
+        const modulus = obstructingPower(prime, bound, obstructs);
+        if (modulus) return refutedModulo(modulus);
+      }
+    }
+    for (const prime of round > 0 && bounds.M > 1 ? coefficientPrimes(goal) : []) {
+      const modulus = liftsForEver(goal, prime) ? undefined : obstructingPower(prime, DEEP_MODULUS, obstructs);
       if (modulus) return refutedModulo(modulus);
     }
     noteUntilSolved(`no obstruction found modulo the prime powers up to ${bound}`);

@@ -4,6 +4,7 @@ import { ResidueFunction } from '../../algebra/residues.js';
 import { spend } from '../../algebra/work.js';
 import type { Step } from '../../proof/rule.js';
 import { divisorsRule, factorsRule } from '../../proof/rules/core/product.js';
+import { hasOneBranchAtInfinity } from '../../toolbox/curves/newton-polygon.js';
 import { primeCertificate } from '../../toolbox/factoring/factor-integer.js';
 import { factorPolynomial } from '../../toolbox/factoring/factor-polynomial.js';
 import { balanced, chineseRemainder } from '../../toolbox/polynomials/modular-roots.js';
@@ -12,6 +13,8 @@ import { eliminate } from '../../toolbox/polynomials/resultant.js';
 import { seededRandom } from '../../toolbox/random.js';
 import type { Context, Method } from '../method.js';
 
+/** Most polynomials are turned down modulo this, at a small part of the cost. */
+const FIRST_PRIME = 13;
 const SIEVE_PRIMES = [211, 223, 227, 229, 233];
 const SIEVE_LINES = 16;
 const FEW = 3;
@@ -52,6 +55,7 @@ function valuesOnAllLines(f: Polynomial, x: number, p: number): number[] {
 
 /** Constants c for which f − c may have a factor that is linear in x. */
 function sievedConstants(f: Polynomial, x: number, bound: number): bigint[] {
+  if (valuesOnAllLines(f, x, FIRST_PRIME).length === 0) return [];
   let [classes, modulus] = [[0n], 1n];
   for (const p of SIEVE_PRIMES) {
     const values = valuesOnAllLines(f, x, p);
@@ -96,7 +100,7 @@ export function divisorsStep(
   equation: Polynomial,
   context: Context,
 ): { step: Step; divisor: Polynomial; cofactor: Polynomial } | undefined {
-  if (equation.degree < 2 || equation.variables().length < 2) return undefined;
+  if (equation.degree < 2 || equation.variables().length < 2 || hasOneBranchAtInfinity(equation)) return undefined;
   for (const value of candidateConstants(equation, context)) {
     if (value === 0n) continue;
     const reducible = equation.sub(value);

@@ -40,11 +40,12 @@ export class SampleValues {
   showsZeroModulo(modulus: number): boolean {
     if (this.terms.length === 0 || modulus > POINTS) return false;
     const { values } = this;
+    const reciprocal = 1 / modulus;
     for (let from = 0; from < Math.min(POINTS, 5 * modulus); from += AT_ONCE) {
       if (from === values.length) this.extend();
       spend(0.002 * AT_ONCE);
       for (let i = from; i < from + AT_ONCE; i++)
-        if (Math.floor(values[i] / modulus) * modulus === values[i]) return true;
+        if (Math.floor(values[i] * reciprocal + 0.5) * modulus === values[i]) return true;
     }
     return false;
   }

@@ -1,5 +1,5 @@
 import type { Polynomial } from '../../algebra/polynomial.js';
-import { intervalOf } from '../../proof/goal.js';
+import { hasSideConditions, intervalOf } from '../../proof/goal.js';
 import { comparePoints, pointsAmong, valuesNearZero } from '../../toolbox/sieves/box-points.js';
 import { type Method, solution } from '../method.js';
 
@@ -12,11 +12,13 @@ export const smallSearch: Method = {
   name: 'small-search',
   summary: 'try every point of a small box (N0)',
   role: 'search',
-  run(goal, { round, bounds, emptyRadius = -1, note }) {
+  run(goal, { round, depth, bounds, emptyRadius = -1, note }) {
     // However many terms and variables there are, the origin costs nothing.
     const lacksConstant = (p: Polynomial): boolean => p.constantTerm === 0n;
     if ([goal.equation, ...goal.equalities].every(lacksConstant) && goal.conditions.every((g) => g.constantTerm >= 0n))
       return solution(goal.variables.map(() => 0n));
+    // The first round's sieves have gone further on a plain curve or surface.
+    if (round === 1 && depth === 0 && goal.variables.length <= 3 && !hasSideConditions(goal)) return undefined;
     const intervals = goal.variables.map((_, i) => intervalOf(goal, i));
     const width = POINTS[round] ** (1 / Math.max(1, intervals.length));
     const isOneSided = intervals.every(({ from, to }) => from !== undefined || to !== undefined);

@@ -1,7 +1,7 @@
 // Newton polygons of polynomials in v0 and v1.
-import { gcd } from '../../algebra/integers.js';
 import { exponentOf } from '../../algebra/monomial.js';
 import { Polynomial } from '../../algebra/polynomial.js';
+import { smallGcd } from '../../algebra/residues.js';
 import { spend } from '../../algebra/work.js';
 
 export type Vertex = readonly [i: number, j: number];
@@ -34,7 +34,7 @@ export function newtonPolygon(f: Polynomial): Side[] {
   return vertices.map((start, k) => {
     const end = vertices[(k + 1) % vertices.length];
     const [di, dj] = [end[0] - start[0], end[1] - start[1]];
-    const length = Number(gcd(BigInt(di), BigInt(dj)));
+    const length = smallGcd(Math.abs(di), Math.abs(dj));
     return { start, step: [di / length, dj / length], length };
   });
 }
@@ -56,4 +56,21 @@ export function interiorPoints(polygon: readonly Side[]): number {
   let twice = 2;
   for (const { start, step, length } of polygon) twice += length * (start[0] * step[1] - start[1] * step[0] - 1);
   return twice / 2;
+}
+
+/**
+ * Whether f has terms v0^a and v1^b with a and b coprime, no other variable, and no term beyond the line between those two.
+ * Then f is absolutely irreducible, whatever its constant term, and has a single place at infinity, which is real.
+ */
+export function hasOneBranchAtInfinity(f: Polynomial): boolean {
+  if (f.span !== 2) return false;
+  const a = f.degreeIn(0);
+  const b = f.degreeIn(1);
+  let corners = 0;
+  for (const { monomial } of f.terms) {
+    const weight = b * exponentOf(monomial, 0) + a * exponentOf(monomial, 1);
+    if (weight > a * b) return false;
+    if (weight === a * b) corners++;
+  }
+  return a > 0 && corners === 2 && smallGcd(a, b) === 1;
 }

@@ -57,8 +57,9 @@ function rescaled(chart: Chart, [a, b]: number[], [top, bottom]: bigint[], [alph
   const ratio = (k: number): bigint => (k < 0 ? bottom * inverse(top) : top * inverse(bottom));
   const moved = ({ coefficient, order }: Power, uPower = 0): Power => {
     const k = alpha * order + beta * uPower;
+    const scale = k === 0 || top === bottom ? 1n : powerMod(ratio(k), BigInt(Math.abs(k)), SERIES_PRIME);
     return {
-      coefficient: mod(coefficient * powerMod(ratio(k), BigInt(Math.abs(k)), SERIES_PRIME), SERIES_PRIME),
+      coefficient: mod(coefficient * scale, SERIES_PRIME),
       order: b * order + a * uPower,
     };
   };
@@ -92,7 +93,7 @@ function bundlesOfSide(chart: Chart, side: Side, sheets: number): Bundle[] {
   });
 }
 
-const simpleBundle = (chart: Chart, size: number): Bundle => ({ ...chart, limits: [0n, 1n], size, isSurelyReal: true });
+const simpleBundle = (chart: Chart, size: number): Bundle => ({ limits: [0n, 1n], size, isSurelyReal: true, ...chart });
 
 /** The bundles on which u → 0. */
 function vanishingBundles(chart: Chart, sheets: number): Bundle[] {

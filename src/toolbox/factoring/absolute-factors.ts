@@ -1,10 +1,11 @@
 // Whether an irreducible plane curve splits over a number field (Gao, Factoring multivariate polynomials via partial
 // differential equations, 2003). The closed forms (g·dx + h·dy)/P of low degree are the sums of λᵢ·dPᵢ/Pᵢ over the
 // absolute factors Pᵢ, and h/(∂P/∂y) is the constant λᵢ on Pᵢ = 0.
-import { gcd, indices } from '../../algebra/integers.js';
+import { indices } from '../../algebra/integers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
+import { smallGcd } from '../../algebra/residues.js';
 import { spend } from '../../algebra/work.js';
-import { newtonPolygon } from '../curves/newton-polygon.js';
+import { hasOneBranchAtInfinity, newtonPolygon } from '../curves/newton-polygon.js';
 import { coefficientMatrix, nullSpace } from '../linear/linear-algebra.js';
 import { factorPolynomial } from './factor-polynomial.js';
 
@@ -15,7 +16,8 @@ export function isIrreducible(f: Polynomial): boolean {
 
 /** Conjugate factors share one Newton polygon, so their number divides the coordinates of each vertex. */
 export const maySplit = (curve: Polynomial): boolean =>
-  newtonPolygon(curve).reduce((common, { start }) => gcd(common, gcd(BigInt(start[0]), BigInt(start[1]))), 0n) > 1n;
+  !hasOneBranchAtInfinity(curve) &&
+  newtonPolygon(curve).reduce((common, { start }) => smallGcd(common, smallGcd(start[0], start[1])), 0) > 1;
 
 /**
  * For an irreducible curve in v0 and v1 that is not absolutely irreducible: an h such that h/(∂P/∂v1) is an irrational

@@ -4,6 +4,7 @@ import { exponentOf, monomialDegree } from '../../algebra/monomial.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { ResidueFunction, valueModulo } from '../../algebra/residues.js';
 import { spend } from '../../algebra/work.js';
+import { hasOneBranchAtInfinity } from '../curves/newton-polygon.js';
 import { solveLinearMany } from '../linear/linear-algebra.js';
 import { commonDivisor, exactQuotient, polynomialGcd, withPositiveLead } from '../polynomials/polynomial-gcd.js';
 import { leadIn } from '../polynomials/resultant.js';
@@ -114,6 +115,7 @@ function factorPrimitive(f: Polynomial, x: number): Polynomial[] {
 }
 
 function irreducibles(f: Polynomial): Polynomial[] {
+  if (hasOneBranchAtInfinity(f)) return [f];
   const variables = f.variables();
   if (variables.length === 0) return [];
   const dividing = variables.find((i) => f.terms.every((term) => exponentOf(term.monomial, i) > 0));

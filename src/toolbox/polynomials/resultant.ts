@@ -1,4 +1,5 @@
 // The subresultant algorithm (Cohen, A Course in Computational Algebraic Number Theory, 3.3.7).
+import { withExponent } from '../../algebra/monomial.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { exactQuotient } from './polynomial-gcd.js';
 
@@ -9,14 +10,22 @@ export const leadIn = (f: Polynomial, variable: number): Polynomial =>
 type Row = readonly Polynomial[];
 
 function pseudoRemainder(dividend: Row, divisor: Row, variable: number): Row {
-  const [degree, lead] = [divisor[0].degreeIn(variable), leadIn(divisor[0], variable)];
-  let rest = dividend;
-  for (let k = dividend[0].degreeIn(variable); k >= degree; k--) {
-    const top = rest[0].coefficientsIn(variable)[k] ?? Polynomial.ZERO;
-    const shifted = top.mul(Polynomial.variable(variable).pow(k - degree));
-    rest = rest.map((entry, i) => entry.mul(lead).sub(divisor[i].mul(shifted)));
+  const below = divisor[0].coefficientsIn(variable);
+  const lead = below.pop() ?? Polynomial.ZERO;
+  const rest = dividend[0].coefficientsIn(variable);
+  let cofactors = dividend.slice(1);
+  for (let top = rest.pop(); top; top = rest.length > below.length ? rest.pop() : undefined) {
+    const shift = rest.length - below.length;
+    const minusTop = top.neg();
+    for (let k = 0; k < rest.length; k++) {
+      rest[k] = rest[k].mul(lead);
+      if (k >= shift && !top.isZero) rest[k] = rest[k].add(below[k - shift].mul(minusTop));
+    }
+    if (cofactors.length === 0) continue;
+    const shifted = minusTop.mul(Polynomial.term(1n, withExponent([], variable, shift)));
+    cofactors = cofactors.map((entry, i) => entry.mul(lead).add(divisor[i + 1].mul(shifted)));
   }
-  return rest;
+  return [Polynomial.fromCoefficients(rest, variable), ...cofactors];
 }
 
 /** The last row of the remainder sequence, which is free of the variable, and the resultant. */

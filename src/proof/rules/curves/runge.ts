@@ -53,7 +53,9 @@ function pointsInStrips(
     demandOver(goal, value, relation);
     demandVanishes(goal, relation.compose([Polynomial.variable(variable), value]), 'a relation');
   }
-  const strips = functions.flatMap((f) => f.strips.map((strip) => ({ ...f, ...strip })));
+  const strips = functions.flatMap(({ value, relation, strips }) =>
+    strips.map((strip) => ({ value, relation, ...strip })),
+  );
   const edges = strips.flatMap(({ relation, above, below }) =>
     [above, below].map((k) => heldPolynomial(relation.substitute(1, k))),
   );

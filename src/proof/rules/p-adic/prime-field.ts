@@ -39,7 +39,7 @@ export class PrimeField {
   }
 
   quotient(a: number, b: number): number {
-    return remainder(a * this.inverses[b], this.p);
+    return remainder(a * this.inverses[b], this.p) | 0;
   }
 
   valueAt(f: readonly number[], x: number): number {

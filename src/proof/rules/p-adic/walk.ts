@@ -25,9 +25,9 @@ export const wholeSpace = (dimension: number): ResidueClass => ({
 });
 
 export const wholeCell = (equation: Polynomial, dimension: number, p: bigint): Cell => ({
-  ...wholeSpace(dimension),
   depths: new Array<number>(dimension).fill(0),
   equation: Restriction.of(equation, p),
+  ...wholeSpace(dimension),
 });
 
 export interface Cut {
