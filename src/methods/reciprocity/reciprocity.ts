@@ -12,7 +12,7 @@ const MAX_DEGREE = 12;
 
 /** On a curve a polynomial has a zero modulo fewer primes, so the sieve needs more of them. */
 const sievePrimes = (dimension: number, round: number): number =>
-  dimension === 2 ? (round > 2 ? 64 : 48) : round > 2 ? 40 : round === 2 ? 32 : 24;
+  dimension === 2 ? (round > 2 ? 64 : round === 2 ? 48 : 40) : round > 2 ? 40 : round === 2 ? 32 : 24;
 
 function search(goal: Goal, given: Context, allowsExceptions: boolean): Outcome | undefined {
   const { equation } = goal;

@@ -1,6 +1,6 @@
 // The constructions of Grechuk's paper, and two of the same kind. Each rewrites the equation as "product = norm".
 
-import { abs, exactRoot, gcd, indices, integersBetween } from '../../../algebra/integers.js';
+import { abs, exactRoot, gcd, indices, integersBetween, isSquare } from '../../../algebra/integers.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
 import { isProbablePrime } from '../../../algebra/primality.js';
 import { ResidueFunction, remainder } from '../../../algebra/residues.js';
@@ -38,10 +38,16 @@ export function completedSquares(f: Polynomial): CompletedSquare[] {
   });
 }
 
+/** Two values of a constant times a square have a square product. */
+function mayBeScaledSquare(f: Polynomial): boolean {
+  const [first, second] = [7n, -11n].map((start) => f.evaluate(indices(f.span).map((i) => start + BigInt(i * i))));
+  return isSquare(first * second);
+}
+
 /** The symbols (A, d) for entries that divide a multiple U² − d·V² of the form, if it has such a multiple. */
 function dividingNorm(form: Polynomial, entries: () => Polynomial[]): Candidate[] {
   for (const { square, discriminant } of completedSquares(form)) {
-    if (discriminant.isZero || discriminant.degree % 2 === 1) continue;
+    if (discriminant.isZero || discriminant.degree % 2 === 1 || !mayBeScaledSquare(discriminant)) continue;
     const { unit, factors } = factorPolynomial(discriminant);
     if (factors.some(({ exponent }) => exponent % 2 === 1)) continue;
     const [d, scale] = splitSquare(unit);
@@ -103,10 +109,10 @@ export function linearCoefficient(subject: Subject): Candidate[] {
     .flatMap((variable) => factorsOf(equation.derivative(variable)))
     .flatMap((A) => {
       const fields = [...new Set(subject.zerosOf(A).map((zero) => zero.field))];
-      const isSquare = (d: number): boolean => fields.every(({ p, squareRoots }) => squareRoots[remainder(d, p)] >= 0);
+      const isResidue = (d: number): boolean => fields.every(({ p, squareRoots }) => squareRoots[remainder(d, p)] >= 0);
       spend(50);
       return smallDiscriminants(640)
-        .filter(isSquare)
+        .filter(isResidue)
         .slice(0, 8)
         .map((d) => withConstant(A, BigInt(d)));
     });

@@ -52,7 +52,9 @@ function* fibreBatches(cover: DoubleCover, round: number): Generator<Batch> {
   const centre = centreOf(cover.discriminant)[cover.variable];
   let from = 0;
   for (const { height, smoothness } of FIBRES.slice(0, round + 1)) {
-    yield [`fibres of height ≤ ${height}`, rationalFibres(cover, centre, [from, height], smoothness)];
+    // Each prime needs samples of its own, so the first run takes no new ones.
+    const largest = round === 1 ? FIBRES[0].smoothness : smoothness;
+    yield [`fibres of height ≤ ${height}`, rationalFibres(cover, centre, [from, height], largest)];
     from = height;
   }
 }
@@ -100,11 +102,12 @@ export function* batches(subject: Subject, cover: DoubleCover | undefined, conte
   // On an elliptic curve the fibres give every symbol that the other sources could.
   if (cover?.discriminant.degree === 3) return;
   yield ['tangent planes', tangentPlane(subject, round === 1 ? 20 : 40 * round)];
+  // The paper's constructions need no points modulo primes, and give one symbol where the sieve may give a product.
+  yield ['values of a binary form', binaryFormValue(subject)];
+  yield ['a variable set to a constant', variableAtZero(subject)];
   const heights = heightsAfter(0, LINEAR_HEIGHTS[subject.equation.variables().length - 2][0]);
   const linear = sieved(subject, smallDiscriminants(128), { degree: 1, heights });
-  // These come together, so that one symbol from a construction wins over a product of linear ones.
-  yield ['small linear entries', [...linear, ...binaryFormValue(subject), ...linearCoefficient(subject)]];
-  yield ['a variable set to a constant', variableAtZero(subject)];
+  yield ['small linear entries', [...linear, ...linearCoefficient(subject)]];
   if (round === 1) return;
   if (!subject.isCurve) yield ['a square plus a constant', squarePlusConstant(subject, bounds.B)];
   yield* sieveBatches(subject, context);
