@@ -47,8 +47,14 @@ export function interruption(reason: string): AbortSignal {
 export function tuneEngineForThreads(): void {
   // Every thread compiles the whole solver for itself, and deep inlining makes that a large share of the work.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
-  // For the same reason, only code that is six times as hot is optimised. Later versions of V8 lack this flag.
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=400000');
+  // Later versions of V8 have other tiers of compilers, and lack some of these flags.
+  if (process.versions.v8.startsWith('11.3.')) {
+    // For the same reason, only code that is six times as hot is optimised, and the rest skips the interpreter.
+    for (const flag of ['--interrupt-budget=400000', '--no-turbo-loop-peeling', '--always-sparkplug'])
+      setFlagsFromString(flag);
+    // The young heap would shrink and grow again and again.
+    setFlagsFromString('--min-semi-space-size=16');
+  }
   // An inlined `map` makes arrays of another kind than the built-in one, so whatever reads them is compiled again.
   setFlagsFromString('--no-turbo-inline-array-builtins');
   // The stems that a census keeps would teach V8 to put all later ones, which die at once, into the old heap.
