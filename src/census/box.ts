@@ -39,6 +39,18 @@ function commonDivisor(terms: readonly SmallTerm[]): number {
   return 2 * content;
 }
 
+/** Whether on some axis the stem is just ±x. */
+function takesEveryValue(terms: readonly SmallTerm[]): boolean {
+  let linear = 0;
+  let others = 0;
+  for (let i = 0; i < terms.length; i++) {
+    const { coefficient, degree, support, occurring } = terms[i];
+    if (degree === 1 && Math.abs(coefficient) === 1) linear |= occurring;
+    else if (support.length === 1) others |= occurring;
+  }
+  return (linear & ~others) !== 0;
+}
+
 /** Settles all the constant terms of a stem together: first at a few scattered points, then on the whole box. */
 export class BoxSearch {
   /** The kernel keeps the terms of the last stem, so each search has its own. */
@@ -68,6 +80,7 @@ export class BoxSearch {
   ): void {
     const { kernel, wanted } = this;
     const radius = boxRadius(variables);
+    if (largest <= radius && takesEveryValue(terms)) return;
     const step = radius === 0 ? largest + 1 : commonDivisor(terms);
     if (step <= largest) this.load(terms, Math.min(radius, 2));
     for (let i = 0; i < signings.length; i++) {

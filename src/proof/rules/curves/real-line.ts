@@ -1,5 +1,5 @@
 // Exact statements about the real and rational roots of polynomials in one variable.
-import { abs, absSum, bitLength, power, sign } from '../../../algebra/integers.js';
+import { abs, bitLength, power, sign } from '../../../algebra/integers.js';
 import {
   type Dense,
   evaluateDense,
@@ -14,8 +14,9 @@ const DEEPEST_BISECTION = 2000;
 
 /** True only if f has no root on the half-line start + direction·t, t ≥ 0: its coefficients in t have one sign. */
 export function hasNoRootFrom(f: Dense, start: bigint, direction: 1 | -1): boolean {
-  const signs = shifted(f, start).map((c, k) => sign(c) * direction ** k);
-  return signs.length > 0 && signs[0] !== 0 && !signs.includes(-signs[0]);
+  const g = shifted(f, start);
+  const first = sign(g[0] ?? 0n);
+  return first !== 0 && g.every((c, k) => sign(c) * (k % 2 === 1 ? direction : 1) !== -first);
 }
 
 /** True only if f has no root in [from, to]. The map t ↦ from + (to − from)/t takes t ≥ 1 onto all of it but `from`. */
@@ -26,8 +27,9 @@ export function hasNoRootBetween(f: Dense, from: bigint, to: bigint): boolean {
 
 /** The sign of f on all of [−1, 1] if its constant term outweighs the rest, and otherwise 0. */
 function signOnUnitInterval(f: Dense): number {
-  const [constant = 0n, ...rest] = f;
-  return abs(constant) > absSum(rest) ? sign(constant) : 0;
+  let excess = abs(f[0] ?? 0n);
+  for (let k = 1; k < f.length && excess > 0n; k++) excess -= abs(f[k]);
+  return excess > 0n ? sign(f[0]) : 0;
 }
 
 /** A positive multiple of f((t + side) / 2), which shows one half of [−1, 1] on the whole of it. */
