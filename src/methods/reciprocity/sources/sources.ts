@@ -102,12 +102,12 @@ export function* batches(subject: Subject, cover: DoubleCover | undefined, conte
   // On an elliptic curve the fibres give every symbol that the other sources could.
   if (cover?.discriminant.degree === 3) return;
   yield ['tangent planes', tangentPlane(subject, round === 1 ? 20 : 40 * round)];
-  // The paper's constructions need no points modulo primes, and give one symbol where the sieve may give a product.
-  yield ['values of a binary form', binaryFormValue(subject)];
+  // This settles most surfaces, and needs no points modulo primes.
   yield ['a variable set to a constant', variableAtZero(subject)];
   const heights = heightsAfter(0, LINEAR_HEIGHTS[subject.equation.variables().length - 2][0]);
   const linear = sieved(subject, smallDiscriminants(128), { degree: 1, heights });
-  yield ['small linear entries', [...linear, ...linearCoefficient(subject)]];
+  // These come together, so that one symbol from a construction wins over a product of linear ones.
+  yield ['small linear entries', [...linear, ...binaryFormValue(subject), ...linearCoefficient(subject)]];
   if (round === 1) return;
   if (!subject.isCurve) yield ['a square plus a constant', squarePlusConstant(subject, bounds.B)];
   yield* sieveBatches(subject, context);
