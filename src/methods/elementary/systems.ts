@@ -1,13 +1,16 @@
 // Goals with several equations, which other methods leave as cases.
 import { abs, indices } from '../../algebra/integers.js';
-import { Polynomial } from '../../algebra/polynomial.js';
+import { type Point, Polynomial } from '../../algebra/polynomial.js';
 import { share } from '../../algebra/work.js';
-import { allEquations, coordinates, type Goal } from '../../proof/goal.js';
+import { allEquations, coordinates, type Goal, satisfies } from '../../proof/goal.js';
 import type { Step } from '../../proof/rule.js';
 import { changeRule, combineRule, keepRule, rootsRule } from '../../proof/rules/index.js';
 import { freshName } from '../../toolbox/names.js';
 import { eliminate } from '../../toolbox/polynomials/resultant.js';
-import { type Context, firstOf, type Method, type Outcome } from '../method.js';
+import { type Context, firstOf, type Method, type Outcome, type Settle } from '../method.js';
+
+/** No list that a proof could give reaches from a point to its multiple by this. */
+const FAR = 10n ** 30n;
 
 export const promote = (goal: Goal, index: number): Step =>
   combineRule.step({ multipliers: allEquations(goal).map((_, i) => (i === index ? Polynomial.ONE : Polynomial.ZERO)) });
@@ -60,9 +63,23 @@ function byElimination(goal: Goal, context: Context): Outcome | undefined {
   return undefined;
 }
 
+/** Whether a solution goes on without end: by its multiples, or in a variable that the equation lacks. */
+function isEndless(goal: Goal, point: Point): boolean {
+  const unused = indices(point.length).filter((i) => goal.equation.degreeIn(i) === 0);
+  const moved = unused.flatMap((i) => [point.with(i, FAR ** 2n), point.with(i, -(FAR ** 2n))]);
+  if (goal.equation.isHomogeneous && point.some((x) => x !== 0n)) moved.push(point.map((x) => x * FAR));
+  return moved.some((far) => satisfies(goal, far));
+}
+
 /** One equation alone may have no solution, or finitely many. */
 function byOneEquation(goal: Goal, context: Context): Outcome | undefined {
-  const alone = (subgoal: Goal): Outcome | undefined => context.apply(subgoal, keepEqualities(subgoal, []));
+  const settle: Settle = (part, _, want) => {
+    const mayBeEndless = part.equation.isHomogeneous || part.equation.variables().length < part.variables.length;
+    const known = want === 'all' && mayBeEndless ? context.solve(part, { want: 'one', round: 0 }) : undefined;
+    if (known?.kind === 'proof') return known;
+    return known && isEndless(part, known.point) ? undefined : context.solve(part, { want });
+  };
+  const alone = (subgoal: Goal): Outcome | undefined => context.apply(subgoal, keepEqualities(subgoal, []), settle);
   return firstOf(allEquations(goal).keys(), (index) =>
     share(0.5, () => (index === 0 ? alone(goal) : context.apply(goal, promote(goal, index), alone))),
   );

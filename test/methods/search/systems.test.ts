@@ -3,6 +3,7 @@ import { indices } from '../../../src/algebra/integers.js';
 import { Polynomial } from '../../../src/algebra/polynomial.js';
 import { solve } from '../../../src/index.js';
 import { backtracking } from '../../../src/methods/search/systems/backtracking.js';
+import { exactDiscriminant, nextSquare } from '../../../src/methods/search/systems/doubles.js';
 import { equalVariables } from '../../../src/methods/search/systems/equal-variables.js';
 import { makeGoal, satisfies } from '../../../src/proof/goal.js';
 import { seededRandom } from '../../../src/toolbox/random.js';
@@ -38,6 +39,16 @@ describe('backtracking', () => {
     const names = [...'abcdefgh'];
     const text = `${names.map((name) => `1/${name}`).join(' + ')} = 1, ${names.join(' < ')}`;
     expect(solve(text, { over: 'positive' })).toMatchObject({ verdict: 'solvable', method: 'backtracking' });
+  });
+
+  it('skips to the values at which the discriminant is a square, as long as doubles hold it', () => {
+    // y² + 2xy − 44² has the discriminant 4(x² + 44²).
+    const curve = [[-1936], [0, 2], [1]];
+    const discriminant = exactDiscriminant(curve, 1000);
+    expect([-1000, 1, 34, 118, 241, 484].map((x) => nextSquare(discriminant, x, 1000))).toEqual([
+      -483, 33, 117, 240, 483, 1001,
+    ]);
+    expect(exactDiscriminant(curve, 2 ** 26)).toBeUndefined();
   });
 
   it('ends when its windows hold all the allowed values', () => {

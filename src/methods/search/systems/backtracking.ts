@@ -9,13 +9,15 @@ import { withoutMirrorImages } from '../../../toolbox/symmetry.js';
 import { type Context, type Method, type Outcome, solution } from '../../method.js';
 import { groupsOf } from '../../sums/blocks.js';
 import { axesOf, printRange, windowOf } from '../windows.js';
-import { FloatPolynomial, floatRoots, NO_ROOTS } from './doubles.js';
+import { exactDiscriminant, FloatPolynomial, floatRoots, NO_ROOTS, nextSquare } from './doubles.js';
 import { type Level, levelsOf } from './levels.js';
 
 /** A curve comes up again only if it depends on few of the variables before it. */
 const MOST_PARAMETERS = 2;
 /** The numbers that the remembered curves may take up. */
 const MOST_REMEMBERED = 8e6;
+/** Over fewer values, a discriminant costs more than it saves. */
+const WIDTH_WORTH_A_DISCRIMINANT = 40;
 const LEAST_ORDERS = 3;
 const LARGEST_VALUE = 2n ** 50n;
 
@@ -59,7 +61,11 @@ class Stage {
 function abscissas(curve: readonly (readonly number[])[], first: number, last: number): number[] {
   spend(0.3 + Math.max(0, last - first) * curve.reduce((cost, row) => cost + 0.002 * (1 + row.length), 0.008));
   const [found, fibre] = [[] as number[], new Float64Array(curve.length)];
+  const isLongQuadratic = curve.length === 3 && last - first >= WIDTH_WORTH_A_DISCRIMINANT;
+  const discriminant = isLongQuadratic ? exactDiscriminant(curve, Math.max(-first, last)) : undefined;
   for (let x = first; x <= last; x++) {
+    if (discriminant) x = nextSquare(discriminant, x, last);
+    if (x > last) break;
     for (let j = 0; j < curve.length; j++) {
       const row = curve[j];
       let value = 0;

@@ -44,6 +44,37 @@ function quadraticRoots(c: number, b: number, a: number): readonly number[] {
   return [(root - b) / (2 * a), ...(root > 0 ? [(-root - b) / (2 * a)] : [])].filter(Number.isInteger);
 }
 
+/**
+ * For c + b·y + a·y², whose coefficients are polynomials in x: b² − 4ac, if doubles hold it exactly for all |x| ≤ reach.
+ */
+export function exactDiscriminant([c, b, a]: readonly (readonly number[])[], reach: number): Float64Array | undefined {
+  const discriminant = new Float64Array(Math.max(2 * b.length, a.length + c.length) - 1);
+  let size = 0;
+  const add = (factor: number, f: readonly number[], g: readonly number[]): void => {
+    for (let i = 0; i < f.length; i++) {
+      for (let j = 0; j < g.length; j++) {
+        discriminant[i + j] += factor * f[i] * g[j];
+        size += Math.abs(factor * f[i] * g[j]) * reach ** (i + j);
+      }
+    }
+  };
+  add(1, b, b);
+  add(-4, a, c);
+  return size < EXACT / 2 ? discriminant : undefined;
+}
+
+/** The first x from `first` on at which f is a square, or else a number past `last`. */
+export function nextSquare(f: Float64Array, first: number, last: number): number {
+  let x = first;
+  for (; x <= last; x++) {
+    let value = 0;
+    for (let k = f.length - 1; k >= 0; k--) value = value * x + f[k];
+    const root = Math.sqrt(value);
+    if (root === Math.floor(root)) break;
+  }
+  return x;
+}
+
 function higherRoots(f: Float64Array, degree: number): readonly number[] {
   spend(0.05);
   for (let k = 1; k < degree; k++) {

@@ -9,6 +9,8 @@ const LEAST_VARIABLES = 4;
 /** By round, into how many runs of equal values the largest class of twins is cut. */
 const MOST_RUNS = [1, 2, 4];
 const MOST_PATTERNS = 60;
+/** That a pattern has no solution proves nothing, and these fail slowly. */
+const OBSTRUCTIONS = ['reciprocity', 'cubic-reciprocity'];
 
 /** The lengths of `runs` runs that make up `total`, none shorter than the one before. */
 function partitions(total: number, runs: number, least = 1): number[][] {
@@ -44,7 +46,7 @@ export const equalVariables: Method = {
       const outcome = within(stepsLeft() / Math.min(patterns.length - k, 10), () =>
         context.solve(
           mapGoal(goal, names, (p) => p.renumber((i) => positions[i])),
-          { round: Math.max(0, context.round - 1) },
+          { round: Math.max(0, context.round - 1), without: OBSTRUCTIONS },
         ),
       );
       const point = outcome?.kind === 'solution' ? outcome.point : outcome?.points[0];
