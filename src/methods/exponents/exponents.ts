@@ -24,6 +24,7 @@ import { eliminate } from '../../toolbox/polynomials/resultant.js';
 import { applyStep } from '../apply.js';
 import { refuteAtSight } from '../inequality/subdivide.js';
 import { type Context, type Method, type Outcome, refutation } from '../method.js';
+import { hasFarPoint } from './far-point.js';
 import { refutingModuli, type SieveEffort } from './moduli.js';
 import { otherVariables, smallZeros } from './small-exponents.js';
 
@@ -71,6 +72,7 @@ const listing = (goal: Goal, step: Step, context: Context, marks?: readonly stri
 
 /** An exponent is kept if the goal says more of it than a lower bound. */
 function forgetting(goal: Goal, context: Context, round: number, keepsBounded = false): Outcome | undefined {
+  if (hasFarPoint(goal)) return undefined;
   const isBound = (g: Polynomial): boolean => g.degree === 1 && g.variables().length === 1;
   const telling = [
     ...allEquations(goal),

@@ -14,6 +14,8 @@ import { type Context, type Method, solution } from '../method.js';
 const CHOICES = [2e3, 2e4, 2e5, 1e6, 4e6];
 const LARGEST_EXPONENT = 100;
 const STEPS_FOR_A_FIBRE = 3000;
+/** Fibres get harder as the exponents grow, so a listing ends once so many in a row have run out of steps. */
+const MOST_UNFINISHED = 20;
 
 /** The tuples of whole numbers, by their largest entry, from 0 to `top`. */
 export function* tuplesUpTo(length: number, top: number): Generator<readonly number[]> {
@@ -76,9 +78,13 @@ export function smallSolutions(goal: Goal, context: Context): Point[] {
   if (isPlain && goal.variables.length === powers.length + exponentsOf(goal).length + others.length)
     return smallZeros(goal, count).filter((point) => satisfies(goal, point));
   const found: Point[] = [];
+  let unfinished = 0;
   for (const choice of choices(goal, exponentsOf(goal), count / 50)) {
     const branch = withValues(goal, new Map(choice));
-    const outcome = within(STEPS_FOR_A_FIBRE, () => context.solve(branch.goal, { round: 0, want: 'one' }));
+    const finished = within(STEPS_FOR_A_FIBRE, () => [context.solve(branch.goal, { round: 0, want: 'one' })]);
+    unfinished = finished ? 0 : unfinished + 1;
+    if (unfinished === MOST_UNFINISHED && context.want === 'all' && exponentsOf(goal).length === 1) break;
+    const [outcome] = finished ?? [];
     const points = outcome?.kind === 'solution' ? [outcome.point] : (outcome?.points ?? []);
     found.push(...points.flatMap((point) => branch.lift(point)));
     if (found.length > 0 && context.want === 'one') break;
