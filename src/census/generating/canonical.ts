@@ -7,7 +7,7 @@ import type { SmallTerm } from './stem.js';
 export type TermPermutation = readonly number[];
 
 // Room for the terms and the variables that a selection may have.
-const WIDTH = 32;
+export const WIDTH = 32;
 const HALVES = Float64Array.from({ length: 2 * WIDTH }, (_, i) => 2 ** -i);
 
 // Row r holds, for each variable, the first position of its cell once r terms are matched. The rows of the terms as
@@ -103,6 +103,7 @@ export function setPrefix(prefix: readonly SmallTerm[], variables: number): Uint
 export function automorphismsWith(term: SmallTerm, rigid: number): TermPermutation[] | undefined {
   const last = count - 1;
   terms[last] = term;
+  if (rigid === last) return [];
   targets[last] = bestImage(term, last * WIDTH);
   for (let i = 0; i < count; i++) orbit[i] = i;
   const generators: TermPermutation[] = [];

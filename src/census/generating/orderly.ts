@@ -1,11 +1,14 @@
 // Orderly generation, after Read (1978): a canonical list of terms stays canonical without its last term, so
 // extending only canonical lists reaches each of them once, and nothing has to be remembered.
-import { exponentOf, type Monomial } from '../../algebra/monomial.js';
+import { indices } from '../../algebra/integers.js';
+import { exponentOf, type Monomial, withExponent } from '../../algebra/monomial.js';
 import { type Bounds, type Measure, NOTHING, withTerms } from '../bounds.js';
 import { MAX_MONOMIALS } from '../selection.js';
-import { automorphismsWith, setPrefix, type TermPermutation } from './canonical.js';
+import { automorphismsWith, setPrefix, type TermPermutation, WIDTH } from './canonical.js';
 import { signingsOf } from './signs.js';
 import { type Signings, type SmallTerm, type Stem, smallTerm } from './stem.js';
+
+const LINEAR = indices(WIDTH).map((v) => smallTerm(1, withExponent([], v, 1)));
 
 /** The tree of all stems within the bounds, or of the homogeneous ones. */
 export const orderlyRoot = (bounds: Bounds): Stem => new OrderlyStem(bounds, NOTHING, [], 0, [], 0);
@@ -43,14 +46,21 @@ class OrderlyStem implements Stem {
     const lowest = last && bounds.family === 'homogeneous' ? highest : 1;
     const cells = setPrefix(terms, Math.min(bounds.variables, this.variables + highest));
     for (let degree = lowest; degree <= highest && withTerms(bounds, this, 1 << degree); degree++) {
-      for (const monomial of arrangedMonomials(degree, cells, degree === last?.degree ? last.monomial : undefined)) {
-        this.addChildren(monomial, degree, children);
-      }
+      const previous = degree === last?.degree ? last.monomial : undefined;
+      if (degree === 1) {
+        // Most stems end in linear terms, which are the first variable of a cell.
+        for (let v = previous?.length ?? 0; v < cells.length; v++)
+          if (cells[v] === v) this.addChildren(LINEAR[v], children);
+      } else
+        for (const monomial of arrangedMonomials(degree, cells, previous))
+          this.addChildren(smallTerm(1, monomial), children);
     }
     return children;
   }
 
-  private addChildren(monomial: Monomial, degree: number, children: Stem[]): void {
+  /** With each multiple of a monomial. */
+  private addChildren(monic: SmallTerm, children: Stem[]): void {
+    const { monomial, degree } = monic;
     const variables = Math.max(this.variables, monomial.length);
     const { terms } = this;
     const opensDegree = terms.length > 0 && degree < terms[terms.length - 1].degree;
@@ -58,7 +68,7 @@ class OrderlyStem implements Stem {
     for (let coefficient = 1; ; coefficient++) {
       const measure = withTerms(this.bounds, this, coefficient << degree);
       if (!measure || !canBeCompleted(this.bounds, measure, variables, degree)) return;
-      const term = smallTerm(coefficient, monomial);
+      const term = coefficient === 1 ? monic : smallTerm(coefficient, monomial);
       const automorphisms = automorphismsWith(term, rigid);
       // A greater coefficient would only make the term a better candidate for an earlier place.
       if (!automorphisms) return;
