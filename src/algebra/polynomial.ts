@@ -406,9 +406,14 @@ export class Polynomial {
 
   /** The coefficients, lowest first, of a polynomial in at most one variable. */
   toDense(): bigint[] {
-    const [variable = 0, other] = this.variables();
-    if (other !== undefined) throw new RangeError('not a polynomial in one variable');
-    return this.coefficientsIn(variable).map((coefficient) => coefficient.constantTerm);
+    if (this.variables().length > 1) throw new RangeError('not a polynomial in one variable');
+    const { terms, degree } = this;
+    spend(0.2 * (degree + 1 + terms.length));
+    chargeWidth(terms.length * this.span, terms.length, 2);
+    const dense: bigint[] = [];
+    while (dense.length <= degree) dense.push(0n);
+    for (const { coefficient, monomial } of terms) dense[monomialDegree(monomial)] = coefficient;
+    return dense;
   }
 
   evaluate(point: Point): bigint {

@@ -105,7 +105,10 @@ export function canonicalArrangement(
     sides.map((group) => group.map((p) => move(p).key()).sort()).join('|');
   const areTwins = (i: number, j: number): boolean =>
     swapped(equation, i, j).equals(equation) && sideKey((p) => swapped(p, i, j)) === sideKey((p) => p);
-  const sideTerms = sides.flatMap((group, role) => group.flatMap((p) => marked(p, role + 1)));
+  const sideTerms: Marked[] = [];
+  sides.forEach((group, role) => {
+    for (const p of group) for (const term of marked(p, role + 1)) sideTerms.push(term);
+  });
   const total = orientation(equation);
   const candidates = (total === 0n ? [false, true] : [total < 0n]).flatMap((negate) => {
     const terms = [...marked(equation, 0, (c) => (negate ? -c : c)), ...sideTerms];

@@ -30,13 +30,14 @@ export const FINITE_LISTS: Logic<Goal, Expansion, CheckedProof> = {
   stepsForANode: 2,
   expand: expandStep,
   conclude(goal, step, { branches = [], points = [], trusts = [] }, cases) {
-    const lifted = cases.flatMap((checked, i) =>
-      checked.solutions.flatMap((point) =>
-        branches[i].lift(point).map((image) => (image === point ? image : heldPoint(image))),
-      ),
-    );
-    const solutions = solutionsAmong(goal, [...points, ...lifted]);
-    const trusted = trusts.concat(cases.flatMap((c) => c.trusts));
+    const candidates = points.slice();
+    const trusted = trusts.slice();
+    cases.forEach((checked, i) => {
+      for (const point of checked.solutions)
+        for (const image of branches[i].lift(point)) candidates.push(image === point ? image : heldPoint(image));
+      for (const statement of checked.trusts) trusted.push(statement);
+    });
+    const solutions = solutionsAmong(goal, candidates);
     spend(0.2 * trusted.length);
     return { goal, step, branches, cases, solutions, trusts: [...new Set(trusted)] };
   },

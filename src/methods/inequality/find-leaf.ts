@@ -121,7 +121,8 @@ function columnMaker(region: Region, variables: readonly number[], degree: numbe
   let height = 1;
   const column = (f: Polynomial, keys: readonly number[], offset: number): Column => {
     spend(0.1 + 0.06 * keys.length);
-    const [rows, entries]: [number[], bigint[]] = [[], []];
+    const rows: number[] = [];
+    const entries: bigint[] = [];
     for (let k = 0; k < keys.length; k++) {
       const key = keys[k] + offset;
       let own = rowsOf.get(key);

@@ -61,16 +61,16 @@ function rowsOf(columns: readonly bigint[]): Row[] {
 
 /** Splits rows into those independent on the masked bits, and combinations that vanish there. Early rows are preferred. */
 function eliminate(rows: readonly Row[], mask: bigint): { independent: Row[]; kernel: Row[] } {
-  const pivots: [bigint, Row][] = [];
+  const pivots: { bit: bigint; other: Row }[] = [];
   const [independent, kernel]: Row[][] = [[], []];
   for (const original of rows) {
     spend(0.3 + 0.12 * pivots.length);
     let row = original;
-    for (const [pivot, other] of pivots) if (row.bits & pivot) row = plus(row, other);
+    for (const { bit, other } of pivots) if (row.bits & bit) row = plus(row, other);
     const rest = row.bits & mask;
     if (rest === 0n) kernel.push(row);
     else {
-      pivots.push([rest & -rest, row]);
+      pivots.push({ bit: rest & -rest, other: row });
       independent.push(original);
     }
   }

@@ -37,10 +37,19 @@ const SAMPLES = {
 const patternOf = (vector: number, length: number): string =>
   indices(length).reduce((pattern, bit) => pattern + ((vector >> bit) & 1 ? '-' : '+'), '');
 
-/** For each sample, which of the candidates are −1 there. */
-function sampledSigns(place: Place, candidates: readonly Candidate[]): boolean[][] {
-  const digits = candidates.map((candidate) => place.signs(candidate).toString(2));
-  return place.samples.map((_, j) => digits.map((bits) => j < bits.length && bits[bits.length - 1 - j] === '1'));
+/** The sets of candidates that are −1 together at some sample, as strings of signs in order. */
+function sampledPatterns(place: Place, candidates: readonly Candidate[]): string[] {
+  let classes = [{ pattern: '', samples: (1n << BigInt(place.samples.length)) - 1n }];
+  for (const candidate of candidates) {
+    const minus = place.signs(candidate);
+    classes = classes
+      .flatMap(({ pattern, samples }) => [
+        { pattern: `${pattern}+`, samples: samples & ~minus },
+        { pattern: `${pattern}-`, samples: samples & minus },
+      ])
+      .filter(({ samples }) => samples !== 0n);
+  }
+  return classes.map(({ pattern }) => pattern);
 }
 
 export class Prover {
@@ -157,10 +166,9 @@ export class Prover {
     entries: readonly WeightedSymbol[],
   ): Set<number> | undefined {
     const { equation } = this.subject;
+    const flips = entries.map((entry) => entry.flips);
     const vectorsAt = (place: Place): Set<number> =>
-      new Set(
-        sampledSigns(place, chosen).map((minus) => entries.reduce((v, { flips }, i) => (minus[i] ? v ^ flips : v), 0)),
-      );
+      new Set(sampledPatterns(place, chosen).map((pattern) => signVector(pattern, flips)));
     const isSampled = this.badPrimes.has(p) || chosen.some(({ primes }) => primes.includes(p));
     const allowed = isSampled ? vectorsAt(this.placeAt(p)) : new Set([0]);
     const walk = () =>
@@ -193,8 +201,7 @@ export class Prover {
       signSets.push(vectors);
       places.push({ prime: BigInt(p), signs: [...vectors].map((vector) => patternOf(vector, products.length)).sort() });
     }
-    const patterns = sampledSigns(realPlace, chosen).map((minus) => minus.map((is) => (is ? '-' : '+')).join(''));
-    const real = [...new Set(patterns)].sort();
+    const real = sampledPatterns(realPlace, chosen);
     // A sample that was too coarse can suggest a sign at a prime where the identities show that there is none.
     const flips = entries.map((entry) => entry.flips);
     signSets.push(new Set(real.map((pattern) => signVector(pattern, flips))));

@@ -36,7 +36,8 @@ function equilibrate(table: Float64Array[], width: number): void {
   for (let pass = 0; pass < 2; pass++) {
     const [low, high] = [new Float64Array(width).fill(Infinity), new Float64Array(width)];
     for (const row of table) {
-      let [least, most] = [Infinity, 0];
+      let least = Infinity;
+      let most = 0;
       for (let j = 0; j < width; j++) {
         if (row[j] === 0) continue;
         least = Math.min(least, Math.abs(row[j]));

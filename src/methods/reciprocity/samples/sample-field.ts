@@ -21,7 +21,8 @@ class TabledField extends PrimeField {
     if (f.length !== 4) return super.roots(f);
     const { p } = this;
     // With x = y − shift the cubic is y³ + a·y + b, and then y = t·b/a.
-    const [linear, shift] = [this.quotient(f[1], f[3]), this.quotient(f[2], (3 * f[3]) % p)];
+    const linear = this.quotient(f[1], f[3]);
+    const shift = this.quotient(f[2], (3 * f[3]) % p);
     const a = remainder(linear - 3 * shift * shift, p);
     const b = remainder(this.quotient(f[0], f[3]) + shift * (2 * shift * shift - linear), p);
     if (a === 0 && b !== 0) return this.mapped(this.cubeRoots[p - b], 1, shift);

@@ -42,13 +42,13 @@ function tangentAt(
 ): number[] | undefined {
   const tangent = point.slice();
   let pivot = -1;
-  let pivotSlope = 0;
   let rise = 0;
   for (let i = 0; i < tangent.length; i++) {
     tangent[i] = gradient[i].at(point) | 0;
-    if (pivot < 0 && tangent[i] !== 0) [pivot, pivotSlope] = [i, tangent[i]];
+    if (pivot < 0 && tangent[i] !== 0) pivot = i;
   }
   if (pivot < 0) return undefined;
+  const pivotSlope = tangent[pivot];
   for (let i = 0; i < tangent.length; i++) {
     const step = i === pivot ? 0 : 1 + random(field.p - 1);
     rise += step * tangent[i];

@@ -37,7 +37,8 @@ function terms(a: number, b: number, pModFour: number): number {
 
 /** 0 if the Hilbert symbol is 1 whatever the unknown bits are, 1 if it is −1, and otherwise undefined. */
 export function hilbertBit(a: number, b: number, pModFour: number): number | undefined {
-  const [unknownA, unknownB] = [a >> UNKNOWN_SHIFT, b >> UNKNOWN_SHIFT];
+  const unknownA = a >> UNKNOWN_SHIFT;
+  const unknownB = b >> UNKNOWN_SHIFT;
   if (terms(unknownA, b | unknownB, pModFour) | terms(a, unknownB, pModFour)) return undefined;
   const present = terms(a, b, pModFour);
   return (present ^ (present >> 1) ^ (present >> 2)) & 1;
