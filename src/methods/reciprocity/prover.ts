@@ -1,7 +1,7 @@
 // From candidates to a proof. Sampled signs suggest an obstruction, and the checker's own walk tests it. Each class that
 // the walk shows to have been missed joins the samples, and the search for an obstruction starts again.
 import { indices } from '../../algebra/integers.js';
-import { within } from '../../algebra/work.js';
+import { spend, within } from '../../algebra/work.js';
 import type { Goal } from '../../proof/goal.js';
 import { unlessRejected } from '../../proof/rejection.js';
 import { wholeSpace } from '../../proof/rules/p-adic/walk.js';
@@ -52,6 +52,12 @@ function sampledPatterns(place: Place, candidates: readonly Candidate[]): string
   return classes.map(({ pattern }) => pattern);
 }
 
+/** Products of candidates, by position, and the real samples at which they obstruct. */
+interface Obstruction {
+  readonly products: number[][];
+  readonly real: RealPlace;
+}
+
 export class Prover {
   private pool: Candidate[] = [];
   private readonly symbols = new Map<Candidate, QuadraticSymbol | undefined>();
@@ -77,7 +83,7 @@ export class Prover {
     if (candidates.length === 0) return undefined;
     this.pool = this.pool.concat(candidates.filter(({ primes }) => primes.every((p) => p <= LARGEST_PRIME)));
     for (let tries = 0; tries < TRIES_PER_BATCH; tries++) {
-      const found = this.obstruction();
+      const found = this.singleSymbol() ?? this.obstruction();
       if (!found) return undefined;
       const members = [...new Set(found.products.flat())].sort((a, b) => a - b);
       const products = found.products.map((product) => product.map((i) => members.indexOf(i)));
@@ -114,7 +120,22 @@ export class Prover {
     return this.realPlaces;
   }
 
-  private obstruction(): { products: number[][]; real: RealPlace } | undefined {
+  /** Most proofs have one symbol, and most candidates fail at the first places, so the other primes need no samples. */
+  private singleSymbol(): Obstruction | undefined {
+    const [real] = this.realChoices();
+    const obstructs = (candidate: Candidate): boolean => {
+      let product = real.commonSign(candidate);
+      for (const p of this.badPrimes) if (product !== 0) product *= this.placeAt(p).commonSign(candidate);
+      for (const p of candidate.primes)
+        if (product !== 0 && !this.badPrimes.has(p)) product *= this.placeAt(p).commonSign(candidate);
+      return product < 0;
+    };
+    spend(0.1 * this.pool.length);
+    const position = real ? this.pool.findIndex(obstructs) : -1;
+    return position < 0 ? undefined : { products: [[position]], real };
+  }
+
+  private obstruction(): Obstruction | undefined {
     const { pool, badPrimes } = this;
     const tableOf = (place: Place, isSmall: boolean, matters: (candidate: Candidate) => boolean): SignTable => ({
       samples: place.samples.length,
@@ -128,7 +149,7 @@ export class Prover {
     });
     const choices = this.realChoices().map((real) => ({ real, table: tableOf(real, true, () => true) }));
     // Whatever obstructs at all the real samples also does at the last choice, so that one is asked first.
-    let found: { products: number[][]; real: RealPlace } | undefined;
+    let found: Obstruction | undefined;
     for (const { real, table } of choices.reverse()) {
       const products = findObstruction([table, ...finite]);
       if (!products) break;

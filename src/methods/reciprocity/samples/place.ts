@@ -32,4 +32,10 @@ export abstract class Place {
     }
     return signs;
   }
+
+  /** 0 if the symbol has both signs here. */
+  commonSign(candidate: Candidate): number {
+    const signs = this.signs(candidate);
+    return signs === 0n ? 1 : signs + 1n === 1n << BigInt(this.samples.length) ? -1 : 0;
+  }
 }
