@@ -1,9 +1,10 @@
 import { indices } from '../../algebra/integers.js';
 import type { Goal } from '../../proof/goal.js';
+import { hasOneBranchAtInfinity } from '../../toolbox/curves/newton-polygon.js';
 import type { Context, Method, Outcome } from '../method.js';
 import { boxSweep, only, SIEVED_PAIR_STEPS, solvableVariables } from './box-sweep.js';
 import { GRAIN, runLazyStages, runStages, type Sweep, stagesUpTo } from './sweep.js';
-import { type Axis, axesOf, centreOf, outwards, windowOf } from './windows.js';
+import { type Axis, axesOf, centreOf, hasSmallCoefficients, outwards, windowOf } from './windows.js';
 
 /** The reach of each round, in multiples of N1. */
 const CURVE_REACH = [0.1, 10, 300, 10_000, 200_000];
@@ -34,13 +35,21 @@ function sweepsWithin(goal: Goal, axes: readonly Axis[], solved: readonly number
 const axesFor = (goal: Goal, { round }: Context): Axis[] =>
   axesOf(goal, round === 0 ? goal.variables.map(() => 0n) : centreOf(goal));
 
+/** Whether the other variable is small wherever this one is, so that a sweep through this one would add nothing. */
+const growsFaster = ({ equation, conditions }: Goal, variable: number): boolean =>
+  conditions.length === 0 &&
+  hasOneBranchAtInfinity(equation) &&
+  equation.degreeIn(variable) < equation.degreeIn(1 - variable) &&
+  hasSmallCoefficients(equation);
+
 export const curveSieve: Method = {
   name: 'curve-sieve',
   summary: 'in two variables: sieve each by bit masks modulo small primes, and solve for the other (N1)',
   role: 'search',
   run(goal, context) {
     if (goal.variables.length !== 2) return undefined;
-    const [axes, solved] = [axesFor(goal, context), solvableVariables(goal)];
+    const [axes, solvable] = [axesFor(goal, context), solvableVariables(goal)];
+    const solved = context.round === 0 && growsFaster(goal, solvable[0]) ? solvable.slice(0, 1) : solvable;
     const radii = stagesUpTo(context.bounds.N1 * CURVE_REACH[context.round], 16, 10_000);
     return runStages(
       context,

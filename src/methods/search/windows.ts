@@ -61,10 +61,13 @@ function shiftGreedily(equation: Polynomial, origin: Point): Point {
   return size(best) < size(equation) ? centre : origin;
 }
 
+export const hasSmallCoefficients = ({ terms }: Polynomial): boolean =>
+  terms.every(({ coefficient }) => abs(coefficient) <= SMALL_COEFFICIENT);
+
 /** A point about which the equation is smaller than about the origin, or else the origin. */
 export function centreOf({ equation, variables }: Goal): Point {
   const origin = variables.map(() => 0n);
-  if (equation.terms.every(({ coefficient }) => abs(coefficient) <= SMALL_COEFFICIENT)) return origin;
+  if (hasSmallCoefficients(equation)) return origin;
   return within(CENTRING_STEPS, () => shiftGreedily(equation, origin)) ?? origin;
 }
 
