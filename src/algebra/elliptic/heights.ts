@@ -57,8 +57,7 @@ function logRange(pairs: readonly (readonly Dense[])[]): Enclosure {
 export class Heights {
   /** s = 2^scaleBits, about the size of the roots of the curve's cubic. */
   readonly scaleBits: number;
-  /** ĥ − log size is at most `high`, and at least `low` on the points that are nonsingular modulo every prime. */
-  readonly difference: Enclosure;
+  private knownDifference: Enclosure | undefined;
   private readonly doubling: readonly Dense[];
   /** s⁴·G and s⁵·F, as forms in X and s·Z. */
   private readonly scaled: readonly Dense[];
@@ -70,9 +69,15 @@ export class Heights {
     const [G, F] = [[-b8, -2n * b6, -b4, 0n, 1n], twoDivisionCubic(curve).concat(0n)];
     this.doubling = [G, F];
     this.scaled = [G, F.map((coefficient) => coefficient * scale)].map((f) => restrictForm(f, 0n, scale));
+  }
+
+  /** ĥ − log size is at most `high`, and at least `low` on the points that are nonsingular modulo every prime. */
+  get difference(): Enclosure {
+    if (this.knownDifference) return this.knownDifference;
     const { low, high } = logRange([this.scaled, this.scaled.map((f) => f.toReversed())]);
     const shift = 4 * this.scaleBits * Math.LN2;
-    this.difference = outward((low - shift) / 3 - 1e-6, (high - shift) / 3 + 1e-6);
+    this.knownDifference = outward((low - shift) / 3 - 1e-6, (high - shift) / 3 + 1e-6);
+    return this.knownDifference;
   }
 
   /** ĥ(P) − h(x(P)) for every rational point. */

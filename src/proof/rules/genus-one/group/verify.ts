@@ -93,6 +93,7 @@ export function saturatedGroup(curve: Curve, minimal: MinimalCurve, generators: 
   const suspect = unsaturated(minimal.curve, points, minimal.torsion, saturatedAt);
   demand(!suspect, `the index of the generators may be divisible by ${suspect?.p}`);
   const torsion = minimal.torsion.map((point) => transfer(minimal.curve, curve, point));
-  const heightExcess = new Heights(curve).naiveDifference.high;
+  // A point of finite order has the height 0.
+  const heightExcess = generators.length === 0 ? 0 : new Heights(curve).naiveDifference.high;
   return { torsion, generators, heightExcess, saturatedAt, ...lattice };
 }
