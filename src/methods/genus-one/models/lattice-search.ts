@@ -13,6 +13,8 @@ const MARGIN = 1.05;
 const VOLUME = 1;
 const LEAST_CURVATURE = 0.02;
 const LARGEST_MULTIPLE = 4;
+/** Just under 1, so that two vectors never trade places for ever. */
+const DAMPING = 0.98;
 const STEPS_FOR_A_BOX = 0.5;
 const CHARTS = ['012', '021', '102', '120', '201', '210'].map((order) => [...order].map(Number));
 
@@ -83,18 +85,33 @@ class Chart {
     }
   }
 
-  /** Takes from one vector the nearest multiple of another. */
-  private shorten(target: number, other: number): boolean {
+  /** Takes from each vector in turn about the nearest multiples of the other two, until none moves. */
+  private shorten(): void {
     const { basis: b, images: m } = this;
-    const dot = m[target] * m[other] + m[target + 1] * m[other + 1] + m[target + 2] * m[other + 2];
-    const norm = m[other] * m[other] + m[other + 1] * m[other + 1] + m[other + 2] * m[other + 2];
-    if (!(Math.abs(dot) > 0.51 * norm)) return false;
-    const quotient = Math.floor(dot / norm + 0.5);
-    for (let k = 0; k < 3; k++) {
-      m[target + k] -= quotient * m[other + k];
-      b[target + k] -= quotient * b[other + k];
+    let p = 0;
+    let q = 3;
+    let overP = 1 / (m[0] * m[0] + m[1] * m[1] + m[2] * m[2]);
+    let overQ = 1 / (m[3] * m[3] + m[4] * m[4] + m[5] * m[5]);
+    for (let turn = 0, settled = 0; settled < 3 && turn < 600; turn++) {
+      const r = 9 - p - q;
+      const first = Math.floor(DAMPING * overP * (m[r] * m[p] + m[r + 1] * m[p + 1] + m[r + 2] * m[p + 2]) + 0.5);
+      let x = m[r] - first * m[p];
+      let y = m[r + 1] - first * m[p + 1];
+      let z = m[r + 2] - first * m[p + 2];
+      const second = Math.floor(DAMPING * overQ * (x * m[q] + y * m[q + 1] + z * m[q + 2]) + 0.5);
+      m[r] = x -= second * m[q];
+      m[r + 1] = y -= second * m[q + 1];
+      m[r + 2] = z -= second * m[q + 2];
+      b[r] -= first * b[p] + second * b[q];
+      b[r + 1] -= first * b[p + 1] + second * b[q + 1];
+      b[r + 2] -= first * b[p + 2] + second * b[q + 2];
+      // Arithmetic in place of a branch that nothing could predict.
+      settled = (settled + 1) * +(first * first + second * second === 0);
+      p = q;
+      q = r;
+      overP = overQ;
+      overQ = 1 / (x * x + y * y + z * z);
     }
-    return true;
   }
 
   /** The box is |w| ≤ height, |U − uw| ≤ half·height, and at most thickness·height from the line. */
@@ -106,13 +123,7 @@ class Chart {
       m[i + 1] = along / (half * height);
       m[i + 2] = (b[i + 2] - v * b[i] - slope * along) / (thickness * height);
     }
-    for (let round = 0, moved = true; moved && round < 200; round++) {
-      moved = false;
-      for (let i = 0; i < 9; i += 3) {
-        if (this.shorten(i, (i + 3) % 9)) moved = true;
-        if (this.shorten(i, (i + 6) % 9)) moved = true;
-      }
-    }
+    this.shorten();
     this.enumerate();
   }
 
@@ -125,12 +136,19 @@ class Chart {
     const first = this.reachAgainst(3, 6, volume);
     const second = this.reachAgainst(6, 0, volume);
     const third = this.reachAgainst(0, 3, volume);
+    const m6 = m[6],
+      m7 = m[7],
+      m8 = m[8];
     for (let i = 0; i <= first; i++) {
       for (let j = i === 0 ? 0 : -second; j <= second; j++) {
+        const w = i * m[0] + j * m[3];
+        const along = i * m[1] + j * m[4];
+        const across = i * m[2] + j * m[5];
         for (let k = i === 0 && j === 0 ? 1 : -third; k <= third; k++) {
-          const depth = Math.abs(i * m[0] + j * m[3] + k * m[6]);
-          if (depth > 1 || Math.abs(i * m[1] + j * m[4] + k * m[7]) > depth) continue;
-          if (Math.abs(i * m[2] + j * m[5] + k * m[8]) <= MARGIN * depth) this.test(i, j, k);
+          const depth = Math.abs(w + k * m6);
+          const isInside =
+            +(depth <= 1) & +(Math.abs(along + k * m7) <= depth) & +(Math.abs(across + k * m8) <= MARGIN * depth);
+          if (isInside) this.test(i, j, k);
         }
       }
     }
