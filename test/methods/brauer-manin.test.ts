@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { indices } from '../../src/algebra/integers.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
+import { valueModulo } from '../../src/algebra/residues.js';
 import { brauerManin } from '../../src/methods/brauer-manin/brauer-manin.js';
 import { solveFor } from '../../src/methods/brauer-manin/elimination.js';
 import { dot, PairSystem } from '../../src/methods/brauer-manin/pair-system.js';
 import { fewest, obstruct } from '../../src/methods/brauer-manin/quotient.js';
+import { smallRoots } from '../../src/methods/brauer-manin/small-primes.js';
 import { placeOf } from '../../src/methods/cubic-reciprocity/obstruction.js';
 import { refutingProof } from '../../src/methods/method.js';
 import { multipleInIdeal } from '../../src/methods/reciprocity/ideal.js';
@@ -191,4 +193,21 @@ it('keeps only the combinations that separate the totals from zero', () => {
   );
   expect(obstruct(all.slice(1))).toBe(false);
   expect(fewest(all).map(({ factors }) => factors)).toEqual([[1, 1, 0]]);
+});
+
+describe('roots modulo a small prime', () => {
+  it.each([3, 7, 151, 1009, 4099, 8971, 8999])('are all found modulo %i', (p) => {
+    const random = seededRandom(p);
+    const planted = (): number[] =>
+      indices(1 + random(7)).reduce(
+        (f) => {
+          const root = random(3) === 0 ? p - 1 : random(p);
+          return [...f, 0].map((c, k) => (c * (p - root) + (f[k - 1] ?? 0)) % p);
+        },
+        [1 + random(p - 1)],
+      );
+    const arbitrary = (): number[] => [...indices(1 + random(7)).map(() => random(p)), p - 1];
+    for (const f of indices(30).flatMap(() => [planted(), arbitrary()]))
+      expect(smallRoots(f, p)).toEqual(indices(p).filter((t) => valueModulo(f, t, p) === 0));
+  });
 });

@@ -9,6 +9,7 @@ interface Kernel {
   readonly memory: WebAssembly.Memory;
   reserve(bytes: number, modulus: number): number;
   addMultiple(target: number, source: number, length: number, factor: number): void;
+  clearColumn(first: number, end: number, length: number, pivot: number, column: number): void;
 }
 
 const kernel = lazyKernel<Kernel>(base64);
@@ -98,17 +99,18 @@ export function solveFor(count: number, rows: readonly Uint8Array[], modulus: nu
   for (const [k, row] of rows.entries()) bytes.set(row, waiting[k]);
   const [pivots, rest]: [{ position: number; at: number }[], number[]] = [[], []];
   const takePivot = (position: number, divisor: number): number | undefined => {
-    const index = waiting.findIndex((row) => divisors[bytes[row + position]] === divisor);
-    if (index < 0) return undefined;
+    let index = 0;
+    while (index < waiting.length && divisors[bytes[waiting[index] + position]] !== divisor) index++;
+    if (index === waiting.length) return undefined;
     const [at] = waiting.splice(index, 1);
     space.normalise(at, length, bytes[at + position]);
-    for (const row of waiting) space.subtract(row, at, length, bytes[row + position] / divisor);
     return at;
   };
   for (let position = 0; position < count; position++) {
     const at = takePivot(position, 1);
     if (at === undefined) continue;
-    for (const earlier of pivots) space.subtract(earlier.at, at, length, bytes[earlier.at + position]);
+    spend(rows.length * (0.003 + (STEPS_PER_BYTE * length) / 2));
+    kernel().clearColumn(first, first + rows.length * length, length, at, position);
     pivots.push({ position, at });
   }
   for (const divisor of new Set(divisors.slice(1))) {
@@ -116,11 +118,15 @@ export function solveFor(count: number, rows: readonly Uint8Array[], modulus: nu
     spend(0.005 * width * waiting.length);
     for (let position = 0; position < width; position++) {
       const at = takePivot(position, divisor);
-      if (at !== undefined) rest.push(at);
+      if (at === undefined) continue;
+      for (const row of waiting) space.subtract(row, at, length, bytes[row + position] / divisor);
+      rest.push(at);
     }
   }
-  const copy = (at: number): Uint8Array => bytes.slice(at, at + width);
-  const lastNeeded = (Math.max(first, ...rest, ...pivots.map(({ at }) => at)) - first) / length;
+  const last = Math.max(first, ...rest, ...pivots.map(({ at }) => at));
+  const saved = bytes.slice(first, last + width);
+  const copy = (at: number): Uint8Array => saved.subarray(at - first, at - first + width);
+  const lastNeeded = (last - first) / length;
   return { pivots: pivots.map(({ position, at }) => ({ position, row: copy(at) })), rest: rest.map(copy), lastNeeded };
 }
 

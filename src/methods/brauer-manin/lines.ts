@@ -2,7 +2,6 @@
 // smooth in the sense of factoring. All arithmetic here is in doubles, and only guides the search.
 
 import { indices } from '../../algebra/integers.js';
-import { exponentOf } from '../../algebra/monomial.js';
 import type { Polynomial } from '../../algebra/polynomial.js';
 import { primesUpTo } from '../../algebra/primality.js';
 import { smallGcd } from '../../algebra/residues.js';
@@ -122,24 +121,43 @@ function minor(out: Float64Array, to: number, f: Float64Array, g: Float64Array, 
 /** Doubles give a norm of this size exactly, all but always. */
 const LARGEST_NORM = 1e13;
 const TINY = 1e-12;
+const TABLED_NORMS = 2 ** 23;
+const smoothTables = new Map<string, Int32Array>();
 
-/** The images of a function; for a parabola also those of its r(t), and for a hyperbola its zeros. */
+/** One bit for each number below `TABLED_NORMS`, which is set if it is a product of these primes. */
+function smoothBits(primes: readonly number[]): Int32Array {
+  const known = smoothTables.get(primes.join());
+  if (known) return known;
+  const [bits, rising] = [new Int32Array(TABLED_NORMS / 32), primes.toSorted((p, q) => p - q)];
+  const mark = (n: number, from: number): void => {
+    bits[n >> 5] |= 1 << n;
+    for (let i = from; i < rising.length && n * rising[i] < TABLED_NORMS; i++) mark(n * rising[i], i);
+  };
+  mark(1, 0);
+  smoothTables.set(primes.join(), bits);
+  return bits;
+}
+
+/** The images of a function and of the equation on it, as a polynomial r(t); for a hyperbola also its zeros. */
 export interface Imaged {
   readonly images: Float64Array;
-  readonly r?: Float64Array;
+  readonly r: Float64Array;
+  readonly isLine: boolean;
   readonly zeros?: ComplexZeros;
 }
+
+const isVerticalAt = (f: Float64Array, at: number): boolean => f[at + 2] * f[at + 2] + f[at + 3] * f[at + 3] < TINY;
 
 /** Whether two functions, given by their images, meet off the curve, where its equation has only small prime factors. */
 export class Meetings {
   /** The norm of the equation's value at the latest meeting. */
   norm = 0;
   private readonly primes: readonly number[];
-  /** The coefficient, and the offsets in `powers` of the three factors, of each term of the equation made homogeneous. */
-  private readonly coefficients: Float64Array;
-  private readonly offsets: Int32Array;
+  private readonly smoothBits: Int32Array;
+  /** The coefficient of xⁱyʲ is at [j][i], and in `transposed` at [i][j]. */
+  private readonly rows: number[][];
+  private readonly transposed: number[][];
   private readonly degree: number;
-  private readonly powers: Float64Array;
   /** Where two lines meet; or the polynomial in x, of degree at most 2, that vanishes where a parabola meets a function. */
   private readonly meeting = new Float64Array(6);
 
@@ -150,16 +168,9 @@ export class Meetings {
     also: readonly number[],
   ) {
     this.primes = [...new Set([...also, ...primesUpTo(bound).filter((p) => field.primeNorm(p) <= bound)])];
-    const { degree, terms } = equation;
-    this.degree = degree;
-    this.powers = new Float64Array(6 * (degree + 1));
-    this.coefficients = Float64Array.from(terms, ({ coefficient }) => Number(coefficient));
-    this.offsets = Int32Array.from(
-      terms.flatMap(({ monomial }) => {
-        const [i, j] = [exponentOf(monomial, 0), exponentOf(monomial, 1)];
-        return [i, j, degree - i - j].map((exponent, k) => 2 * (k * (degree + 1) + exponent));
-      }),
-    );
+    this.smoothBits = smoothBits(this.primes);
+    this.degree = equation.degree;
+    [this.transposed, this.rows] = [0, 1].map((i) => equation.coefficientsIn(i).map((c) => c.toDense().map(Number)));
   }
 
   /** About how many primes of the field a smooth number may have. */
@@ -173,41 +184,63 @@ export class Meetings {
 
   /** The steps of one test. */
   get cost(): number {
-    return 0.03 + 0.12 * this.field.places + 0.004 * this.primes.length;
+    return 0.03 + 0.06 * this.field.places + 0.002 * this.primes.length;
   }
 
-  /** The squared absolute value of the equation at the meeting of two lines, or 0 if they are parallel. */
-  private ofLines(f: Float64Array, g: Float64Array, at: number): number {
-    const { meeting, powers, degree, coefficients, offsets } = this;
-    minor(meeting, 0, f, g, at + 2, at + 4);
-    minor(meeting, 2, f, g, at + 4, at);
-    minor(meeting, 4, f, g, at, at + 2);
-    if (meeting[4] ** 2 + meeting[5] ** 2 < TINY) return 0;
-    for (let k = 0, to = 0; k < 6; k += 2, to += 2) {
-      powers[to] = 1;
-      for (let e = 0; e < degree; e++, to += 2) {
-        powers[to + 2] = powers[to] * meeting[k] - powers[to + 1] * meeting[k + 1];
-        powers[to + 3] = powers[to] * meeting[k + 1] + powers[to + 1] * meeting[k];
+  /** The images of the equation on a line, as a polynomial in x, or in y if the line is vertical. */
+  alongLine(f: Float64Array): Float64Array {
+    const length = 2 * (this.degree + 1);
+    const r = new Float64Array(length * this.field.places);
+    spend(0.02 * length * r.length);
+    for (let at = 0, first = 0; at < f.length; at += 10, first += length) {
+      const isVertical = isVerticalAt(f, at);
+      const [rows, own, other] = isVertical ? [this.transposed, at + 2, at] : [this.rows, at, at + 2];
+      // The other coordinate is (a + bi)·t + (c + di).
+      const norm = -(f[other] * f[other] + f[other + 1] * f[other + 1]);
+      const a = (f[own] * f[other] + f[own + 1] * f[other + 1]) / norm;
+      const b = (f[own + 1] * f[other] - f[own] * f[other + 1]) / norm;
+      const c = (f[at + 4] * f[other] + f[at + 5] * f[other + 1]) / norm;
+      const d = (f[at + 5] * f[other] - f[at + 4] * f[other + 1]) / norm;
+      for (let j = rows.length - 1; j >= 0; j--) {
+        for (let i = this.degree, k = first + 2 * i; i >= 0; i--, k -= 2) {
+          const re = c * r[k] - d * r[k + 1] + (i > 0 ? a * r[k - 2] - b * r[k - 1] : 0);
+          r[k + 1] = c * r[k + 1] + d * r[k] + (i > 0 ? a * r[k - 1] + b * r[k - 2] : 0);
+          r[k] = re + (i < rows[j].length ? rows[j][i] : 0);
+        }
       }
     }
-    let re = 0;
-    let im = 0;
-    for (let t = 0; t < coefficients.length; t++) {
-      const x = offsets[3 * t];
-      const y = offsets[3 * t + 1];
-      const z = offsets[3 * t + 2];
-      const a = powers[x] * powers[y] - powers[x + 1] * powers[y + 1];
-      const b = powers[x] * powers[y + 1] + powers[x + 1] * powers[y];
-      re += coefficients[t] * (a * powers[z] - b * powers[z + 1]);
-      im += coefficients[t] * (a * powers[z + 1] + b * powers[z]);
+    return r;
+  }
+
+  /** The squared absolute value of the homogeneous equation at the meeting of two lines, or 0 if they are parallel. */
+  private ofLines(f: Float64Array, g: Float64Array, at: number, r: Float64Array): number {
+    const { meeting: q, degree } = this;
+    const isVertical = isVerticalAt(f, at);
+    if (this.field.degree === 1) {
+      q[0] = f[2] * g[4] - f[4] * g[2];
+      q[2] = f[4] * g[0] - f[0] * g[4];
+      q[4] = f[0] * g[2] - f[2] * g[0];
+      let value = 0;
+      for (let k = 2 * degree, scale = 1; k >= 0; k -= 2, scale *= q[4])
+        value = value * q[isVertical ? 2 : 0] + r[k] * scale;
+      return q[4] === 0 ? 0 : value * value;
     }
-    return re * re + im * im;
+    minor(q, 0, f, g, at + 2, at + 4);
+    minor(q, 2, f, g, at + 4, at);
+    minor(q, 4, f, g, at, at + 2);
+    const z = q[4] * q[4] + q[5] * q[5];
+    if (z < TINY) return 0;
+    const k = isVertical ? 2 : 0;
+    const length = 2 * (degree + 1);
+    const a = (q[k] * q[4] + q[k + 1] * q[5]) / z;
+    const b = (q[k + 1] * q[4] - q[k] * q[5]) / z;
+    return raised(z, degree) * squareAt(r, (at / 10) * length, length, a, b);
   }
 
   /** The squared absolute value of the resultant of the meeting with the parabola's r(t), which has these images. */
   private ofParabola(f: Float64Array, g: Float64Array, at: number, r: Float64Array): number {
     const { meeting: q } = this;
-    const isVertical = g[at + 2] ** 2 + g[at + 3] ** 2 < TINY;
+    const isVertical = isVerticalAt(g, at);
     for (let k = 0; k < 3; k++) {
       const from = at + (k === 0 ? 4 : k === 1 ? 0 : 6);
       if (!isVertical) minor(q, 2 * k, f, g, at + 2, from);
@@ -220,7 +253,7 @@ export class Meetings {
       const slope = q[2] ** 2 + q[3] ** 2;
       if (slope < TINY) return 0;
       return (
-        slope ** (length / 2 - 1) *
+        raised(slope, length / 2 - 1) *
         squareAt(r, first, length, -(q[0] * q[2] + q[1] * q[3]) / slope, (q[0] * q[3] - q[1] * q[2]) / slope)
       );
     }
@@ -229,7 +262,7 @@ export class Meetings {
     const di = 2 * q[2] * q[3] - 4 * (q[0] * q[5] + q[1] * q[4]);
     const larger = Math.sqrt((Math.sqrt(dr * dr + di * di) + Math.abs(dr)) / 2);
     const smaller = larger === 0 ? 0 : di / (2 * larger);
-    let product = lead ** (length / 2 - 1);
+    let product = raised(lead, length / 2 - 1);
     for (let sign = -1; sign <= 1; sign += 2) {
       const a = sign * (dr >= 0 ? larger : smaller) - q[2];
       const b = sign * (dr >= 0 ? smaller : larger) - q[3];
@@ -239,19 +272,25 @@ export class Meetings {
   }
 
   /** A name for the meeting, if it is smooth. The shape of the second function must not come after that of the first. */
-  smooth({ images: f, r, zeros }: Imaged, g: Float64Array): number | undefined {
+  smooth({ images: f, r, isLine, zeros }: Imaged, g: Float64Array): number | undefined {
     let squares = zeros ? zeros.squares(g, this.meeting) : 1;
     for (let at = f.length - 10; at >= 0 && !zeros; at -= 10)
-      squares *= r ? this.ofParabola(f, g, at, r) : this.ofLines(f, g, at);
+      squares *= isLine ? this.ofLines(f, g, at, r) : this.ofParabola(f, g, at, r);
     this.norm = this.field.normFrom(squares);
     let rest = this.norm;
     if (!(rest > 0 && rest < LARGEST_NORM)) return undefined;
     const { primes } = this;
-    for (let i = 0; i < primes.length && rest > 1; i++) {
+    for (let i = 0; i < primes.length && rest >= TABLED_NORMS; i++) {
       for (let part = rest / primes[i]; part === Math.floor(part); part = rest / primes[i]) rest = part;
     }
-    return rest === 1 ? ratioKey(this.meeting) : undefined;
+    return rest < TABLED_NORMS && (this.smoothBits[rest >> 5] >> (rest & 31)) & 1 ? ratioKey(this.meeting) : undefined;
   }
+}
+
+function raised(base: number, exponent: number): number {
+  let product = 1;
+  for (let k = 0; k < exponent; k++) product *= base;
+  return product;
 }
 
 /** |r(a + bi)|², for the coefficients in this range. */

@@ -1,17 +1,17 @@
 // The choice of the functions whose symbols are searched, and of the pairs of them.
 
 import { bitLength, indices } from '../../algebra/integers.js';
-import { gcdMod, reduceMod } from '../../algebra/modular-polynomial.js';
 import type { Polynomial } from '../../algebra/polynomial.js';
-import { derivativeOf } from '../../algebra/roots.js';
+import { remainder } from '../../algebra/residues.js';
 import { ringOf, wildPrime } from '../../algebra/symbols/cyclotomic.js';
 import { spend } from '../../algebra/work.js';
-import { witnessImage, witnessPrime, Zeros } from '../../proof/rules/brauer-manin/residues.js';
+import { Zeros } from '../../proof/rules/brauer-manin/residues.js';
 import { constantLead } from '../../proof/rules/brauer-manin/symbol-sums.js';
 import { ComplexZeros } from './complex-zeros.js';
 import { functionOf, type Imaged, isOwnConjugate, type Line, Meetings, SHAPES, shapeOf, smallest } from './lines.js';
 import { ReducedCurve } from './reduced-curve.js';
-import { type Field, fieldOf, type Small } from './small-numbers.js';
+import { type Field, fieldOf, LARGE_PRIME, type Small } from './small-numbers.js';
+import { MOST_ZEROS } from './small-primes.js';
 
 export interface Size {
   readonly power: number;
@@ -51,8 +51,6 @@ const EARLY = 80;
 /** The partners that a function may have, and that a late one must have, as shares of the rank of its residues. */
 const MOST_PARTNERS = 1.35;
 const LEAST_PARTNERS = 0.9;
-/** A prime at which a function with more zeros splits completely is too rare. */
-export const MOST_ZEROS = 7;
 const LARGEST_COEFFICIENT = 2 ** 30;
 
 function constantsOf(field: Field, primes: readonly number[]): Line[] {
@@ -66,17 +64,33 @@ function constantsOf(field: Field, primes: readonly number[]): Line[] {
   return values.map((value) => [number(0, 0), number(0, 0), value, number(0, 0), number(0, 0)]);
 }
 
+/** True only if the image modulo a large prime keeps its degree and has simple roots. */
+function isSquarefree(field: Field, modulus: readonly Small[]): boolean {
+  const p = LARGE_PRIME;
+  spend(0.03 * modulus.length ** 2);
+  let f = modulus.map((c) => field.largeImage(c));
+  let g = f.slice(1).map((c, k) => (c * (k + 1)) % p);
+  if (f.at(-1) === 0) return false;
+  // Euclid's algorithm, with multiples in place of inverses.
+  for (; g.length > 1; [f, g] = [g, f]) {
+    const lead = g[g.length - 1];
+    while (f.length >= g.length || f.at(-1) === 0) {
+      const [shift, top] = [f.length - g.length, f.pop() as number];
+      for (let k = 0; k < f.length && top !== 0; k++)
+        f[k] = remainder(f[k] * lead - (k < shift ? 0 : top * g[k - shift]), p);
+    }
+  }
+  return g.length === 1;
+}
+
 /** r(t), if it has simple roots, and no content but the primes of the leading coefficient, which are bad in any case. */
-function usableModulus(equation: Polynomial, { power, degree }: Field, line: Line): Small[] | undefined {
-  const ring = ringOf(power);
-  const zeros = new Zeros(ring, equation, functionOf(line));
+function usableModulus(equation: Polynomial, field: Field, line: Line): Small[] | undefined {
+  const zeros = new Zeros(ringOf(field.power), equation, functionOf(line));
   const { modulus, badNumber } = zeros;
   if (modulus.length < 2 || modulus.length > MOST_ZEROS + 1) return undefined;
   if ((constantLead(equation) ?? 1n) ** BigInt(bitLength(badNumber)) % badNumber !== 0n) return undefined;
-  const [image, p] = [witnessImage(ring, modulus), witnessPrime(ring)];
-  if (gcdMod(image, reduceMod(derivativeOf(image), p), p).length > 1) return undefined;
-  const small = modulus.map((c) => c.slice(0, degree).map(Number));
-  return small.flat().every((c) => Math.abs(c) < LARGEST_COEFFICIENT) ? small : undefined;
+  const small = modulus.map((c) => c.slice(0, field.degree).map(Number));
+  return small.flat().every((c) => Math.abs(c) < LARGEST_COEFFICIENT) && isSquarefree(field, small) ? small : undefined;
 }
 
 interface Candidate extends Imaged {
@@ -112,12 +126,19 @@ class Pool {
 
   private candidate(line: Line): Candidate | undefined {
     const images = this.field.images(line);
-    if (shapeOf(line) === 'line') return { line, images };
+    if (shapeOf(line) === 'line') return { line, images, r: this.meetings.alongLine(images), isLine: true };
     const modulus = usableModulus(this.equation, this.field, line);
     if (!modulus) return undefined;
     const r = this.field.images(modulus);
-    if (shapeOf(line) === 'parabola') return { line, images, modulus, r };
-    return { line, images, modulus, zeros: new ComplexZeros(images, r, Number(constantLead(this.equation))) };
+    if (shapeOf(line) === 'parabola') return { line, images, modulus, r, isLine: false };
+    return {
+      line,
+      images,
+      modulus,
+      r,
+      isLine: false,
+      zeros: new ComplexZeros(images, r, Number(constantLead(this.equation))),
+    };
   }
 
   /** Three lines through a point give only Steinberg's relation, so each meeting is taken with the conjugates of one. */
@@ -169,7 +190,13 @@ class Pool {
     const scored = lines.flatMap((line) => {
       const candidate = this.candidate(line);
       spend(others.length * meetings.cost);
-      return candidate ? [{ candidate, score: new Set(others.map((g) => meetings.smooth(candidate, g))).size }] : [];
+      if (!candidate) return [];
+      const keys = new Set<number>();
+      for (let k = 0; k < others.length; k++) {
+        const key = meetings.smooth(candidate, others[k]);
+        if (key !== undefined) keys.add(key);
+      }
+      return [{ candidate, score: keys.size }];
     });
     const full = members.length + count;
     for (const { candidate } of scored.sort((a, b) => b.score - a.score))

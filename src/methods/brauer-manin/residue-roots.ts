@@ -19,6 +19,7 @@ import { OnZeros, type Partner } from '../../proof/rules/brauer-manin/corestrict
 import type { CurveFunction, Zeros } from '../../proof/rules/brauer-manin/residues.js';
 import { rootsModPrime } from '../../toolbox/polynomials/modular-roots.js';
 import type { Field, Small } from './small-numbers.js';
+import { PRIME_LIMIT, smallRoots } from './small-primes.js';
 import { type SplitPrime, splittingPrimes } from './splitting-primes.js';
 
 /** Newton's method from a simple root modulo p. */
@@ -42,6 +43,11 @@ function smallRoot(value: number, n: number, p: number): number | undefined {
     if (n % 2 === 1 && product === p - value) return p - x;
   }
   return undefined;
+}
+
+function rootsModulo(f: Dense, p: number): readonly bigint[] {
+  if (p > PRIME_LIMIT) return rootsModPrime(f, BigInt(p));
+  return smallRoots(reduceMod(f, BigInt(p)).map(Number), p).map(BigInt);
 }
 
 /** The n-th roots of a unit modulo a power of p, given a primitive root of unity. */
@@ -152,7 +158,7 @@ export function residueRoot(
   );
   for (const prime of splittingPrimes(field, modulus)) {
     const { p, zeta } = prime;
-    const thetas = rootsModPrime(specialise(r, BigInt(zeta)), BigInt(p));
+    const thetas = rootsModulo(specialise(r, BigInt(zeta)), p);
     const values = reduceMod(specialise(integral, BigInt(zeta)), BigInt(p));
     if (thetas.some((theta) => evaluateDense(values, theta) % BigInt(p) === 0n)) continue;
     const root = rootTimesDerivative(field, integral, r, prime, thetas);

@@ -1,7 +1,7 @@
 // Small integers of the field of the symbols, and their complex images. All arithmetic here is in doubles.
 import { indices } from '../../algebra/integers.js';
 import { remainder, valueModulo } from '../../algebra/residues.js';
-import { type Cyclotomic, twistsOf } from '../../algebra/symbols/cyclotomic.js';
+import { type Cyclotomic, ringOf, twistsOf, zetasModulo } from '../../algebra/symbols/cyclotomic.js';
 import { spend, unmetered } from '../../algebra/work.js';
 
 /** The coefficients of 1, ζ, ζ², …. */
@@ -10,6 +10,9 @@ export type Small = readonly number[];
 export const exactly = (s: Small): Cyclotomic => (s.length === 1 ? [BigInt(s[0]), 0n] : s.map(BigInt));
 
 export const imageModulo = (s: Small, zeta: number, p: number): number => remainder(valueModulo(s, zeta, p), p);
+
+/** It is 1 modulo every order, and products of its residues are exact. */
+export const LARGE_PRIME = 33_541_201;
 
 export interface Sized {
   readonly value: Small;
@@ -27,12 +30,14 @@ export class Field {
   readonly places: number;
   private readonly cosines: readonly number[];
   private readonly sines: readonly number[];
+  private readonly largeZeta: number;
   private readonly boxes = new Map<number, Sized[]>();
 
   constructor(readonly power: number) {
     this.twists = twistsOf(power);
     this.degree = this.twists.length;
     this.places = Math.ceil(this.degree / 2);
+    this.largeZeta = Number(unmetered(() => zetasModulo(ringOf(power), BigInt(LARGE_PRIME)))[0]);
     // Rounding hides the last bit, in which engines may differ.
     [this.cosines, this.sines] = [Math.cos, Math.sin].map((f) =>
       indices(power).map((k) => Math.round(f((2 * Math.PI * k) / power) * 2 ** 50) / 2 ** 50),
@@ -54,6 +59,11 @@ export class Field {
       }
     }
     return images;
+  }
+
+  /** The image modulo a prime above `LARGE_PRIME`. */
+  largeImage(s: Small): number {
+    return imageModulo(s, this.largeZeta, LARGE_PRIME);
   }
 
   /** The absolute norm, from the product of the squared absolute values at the places. */

@@ -4,12 +4,12 @@
 
 import { indices } from '../../algebra/integers.js';
 import type { Point, Polynomial } from '../../algebra/polynomial.js';
-import { inverseTwist, isZero, ringOf, twisted } from '../../algebra/symbols/cyclotomic.js';
+import { type Cyclotomic, inverseTwist, isZero, ringOf, twisted } from '../../algebra/symbols/cyclotomic.js';
 import { cosetsOf } from '../../algebra/symbols/hilbert-symbols.js';
 import { spend } from '../../algebra/work.js';
 import { type Partner, residueFactors, type TwistedSum } from '../../proof/rules/brauer-manin/corestriction.js';
 import { fieldAbove } from '../../proof/rules/brauer-manin/local-corestriction.js';
-import { type Classes, functionAt, type Pairing } from '../../proof/rules/brauer-manin/local-sum.js';
+import type { Classes, Pairing } from '../../proof/rules/brauer-manin/local-sum.js';
 import { type RealPoint, realClasses, realSymbol } from '../../proof/rules/brauer-manin/real-branches.js';
 import { type CurveFunction, Zeros } from '../../proof/rules/brauer-manin/residues.js';
 import { functionOf } from './lines.js';
@@ -17,7 +17,7 @@ import { type Block, PairSystem } from './pair-system.js';
 import { type Member, poolOf, type Size } from './pool.js';
 import { Probes } from './probes.js';
 import { residueRoot } from './residue-roots.js';
-import { type Field, fieldOf } from './small-numbers.js';
+import { exactly, type Field, fieldOf } from './small-numbers.js';
 
 export interface Samples {
   readonly real: readonly RealPoint[];
@@ -32,6 +32,8 @@ export class UnramifiedSums {
   private readonly field: Field;
   private readonly pool: readonly Member[];
   private readonly functions: readonly CurveFunction[];
+  /** The same functions by their five coefficients. */
+  private readonly lines: readonly (readonly Cyclotomic[])[];
   /** The first entry, the second and its twist, of the symbol of each unknown. */
   private readonly symbols: Int32Array;
   private readonly system: PairSystem;
@@ -48,7 +50,8 @@ export class UnramifiedSums {
     this.field = fieldOf(size.power);
     this.pool = poolOf(equation, size);
     this.functions = this.pool.map(({ line }) => functionOf(line));
-    this.symbols = Int32Array.from(this.pool.flatMap(({ partners }, i) => partners.flatMap(([j, k]) => [i, j, k])));
+    this.lines = this.pool.map(({ line }) => line.map(exactly));
+    this.symbols = new Int32Array(this.pool.flatMap(({ partners }, i) => partners.flatMap(([j, k]) => [i, j, k])));
     const blocks = this.blocks(size.smoothness);
     const forms: Uint8Array[] = [];
     const positions = [
@@ -65,8 +68,10 @@ export class UnramifiedSums {
       ...finite.map(([p, points]) => {
         const [known, formAt] = [new Map<string, number>(), this.formsAt(p)];
         const isTame = BigInt(this.power) % p !== 0n && !bad.includes(p);
+        // If p is no constant either, no function vanishes on a component modulo p, and one sample stands for all.
+        const isIdle = isTame && !size.primes.includes(Number(p));
         return points.map((point) => {
-          const key = point.map((c) => (isTame ? c % p : c)).join();
+          const key = isIdle ? '' : point.map((c) => (isTame ? c % p : c)).join();
           if (!known.has(key)) known.set(key, forms.push(formAt(point)) - 1);
           return known.get(key) as number;
         });
@@ -101,27 +106,48 @@ export class UnramifiedSums {
   private formOf(classes: Classes, symbol: Pairing, cosets: readonly number[]): Uint8Array {
     const { power, symbols } = this;
     const form = new Uint8Array(symbols.length / 3);
+    // Few classes occur, so their symbols are read from a table.
+    const [numbers, distinct] = [new Map<number, number>(), [] as (readonly number[])[]];
+    const kinds = classes.map((coordinates) => {
+      if (!coordinates) return -1;
+      const key = coordinates.reduce((sum, c) => sum * power + (c % power), 0);
+      if (!numbers.has(key)) numbers.set(key, distinct.push(coordinates) - 1);
+      return numbers.get(key) as number;
+    });
+    const count = distinct.length;
+    const table = new Int8Array(count * count).fill(-1);
     for (const s of classes.length > 0 ? cosets : []) {
       const inverse = inverseTwist(s, power);
-      spend(0.03 * form.length);
+      const twists = indices(power).map((k) => (s * k) % power);
+      spend(0.1 * classes.length + 0.0002 * table.length + 0.015 * form.length);
       for (let unknown = 0, at = 0; unknown < form.length; unknown++, at += 3) {
-        const left = classes[power * symbols[at] + s];
-        const right = classes[power * symbols[at + 1] + ((s * symbols[at + 2]) % power)];
+        const left = kinds[power * symbols[at] + s];
+        const right = kinds[power * symbols[at + 1] + twists[symbols[at + 2]]];
         // A function that vanishes at the point drops out.
-        if (left && right) form[unknown] = (form[unknown] + inverse * symbol(left, right)) % power;
+        if (left < 0 || right < 0) continue;
+        const entry = count * left + right;
+        if (table[entry] < 0) table[entry] = symbol(distinct[left], distinct[right]);
+        form[unknown] = s === 1 ? table[entry] : (form[unknown] + inverse * table[entry]) % power;
       }
     }
     return form;
   }
 
   private formsAt(p: bigint): (point: Point) => Uint8Array {
-    const { power, functions } = this;
+    const { power, functions, lines } = this;
     const local = fieldAbove(power, p);
     const cosets = cosetsOf(local, power);
     return (point) => {
       const classes = new Array<readonly number[] | undefined>(power * functions.length).fill(undefined);
-      for (const [i, f] of functions.entries()) {
-        const value = functionAt(f, point);
+      const [x, y] = point;
+      const [xx, xy] = [x * x, x * y];
+      spend(0.15 * functions.length * this.field.degree);
+      for (let i = 0; i < lines.length; i++) {
+        const line = lines[i];
+        const value = line[2].map((one, k) => {
+          const linear = line[0][k] * x + line[1][k] * y + one;
+          return line[3][k] || line[4][k] ? linear + line[3][k] * xx + line[4][k] * xy : linear;
+        });
         for (const s of isZero(value) ? [] : cosets) {
           const { coordinates } = local.classOf(twisted(ringOf(power), value, s));
           for (const k of local.stabiliser)

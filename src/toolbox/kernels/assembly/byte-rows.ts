@@ -26,3 +26,11 @@ export function addMultiple(target: usize, source: usize, length: usize, factor:
     step(target + at + 16, source + at + 16, table, moduli);
   }
 }
+
+/** Clears a column in all the consecutive rows from `first` to `end` but the pivot, which has the entry 1 there. */
+export function clearColumn(first: usize, end: usize, length: usize, pivot: usize, column: usize): void {
+  for (let row = first; row < end; row += length) {
+    const entry = i32(load<u8>(row + column));
+    if (entry !== 0 && row !== pivot) addMultiple(row, pivot, length, modulus - entry);
+  }
+}
