@@ -64,6 +64,8 @@ export interface Context {
   readonly bounds: Bounds;
   /** The goal is known to have no solution with every |x| at most this. */
   readonly emptyRadius?: number;
+  /** Set by `brauer-manin`, for the later methods of this round, once all its pools have failed on the goal. */
+  havePoolsFailed?: boolean;
   /** Present only if the user allows PARI. */
   readonly pari?: Pari;
   /** Runs the schedule on a subgoal. Results are remembered. */

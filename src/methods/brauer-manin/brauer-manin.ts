@@ -2,12 +2,13 @@
 import { abs, compare, indices } from '../../algebra/integers.js';
 import { type Point, Polynomial } from '../../algebra/polynomial.js';
 import { primesUpTo } from '../../algebra/primality.js';
-import { wildPrime } from '../../algebra/symbols/cyclotomic.js';
+import { ringOf, wildPrime } from '../../algebra/symbols/cyclotomic.js';
 import { type Goal, satisfies } from '../../proof/goal.js';
 import { unlessRejected } from '../../proof/rejection.js';
 import type { Step } from '../../proof/rule.js';
 import type { TwistedSum } from '../../proof/rules/brauer-manin/corestriction.js';
 import { type RealPoint, realBranches } from '../../proof/rules/brauer-manin/real-branches.js';
+import { isConstant, normOf, Zeros } from '../../proof/rules/brauer-manin/residues.js';
 import {
   CORESTRICTED,
   constantLead,
@@ -119,8 +120,17 @@ function smoothCurve(goal: Goal): Curve | undefined {
   return { goal, N, smoothness: cofactors, turning: [left, right], badPrimes, real: realBranches(equation, result) };
 }
 
+/** The roots of the residues have just been found, so only the checker verifies them. */
+const UNVERIFIED: typeof CORESTRICTED = {
+  ...CORESTRICTED,
+  demandUnramified: (equation, { power, functions }) =>
+    functions.map((f) =>
+      isConstant(f) ? normOf(ringOf(power), f.intercept[0]) : new Zeros(ringOf(power), equation, f).badNumber,
+    ),
+};
+
 function certify({ goal, N, smoothness, turning, real }: Curve, sums: readonly TwistedSum[]): Outcome | undefined {
-  const { bad, at } = localSums(CORESTRICTED, goal, sums, N);
+  const { bad, at } = localSums(UNVERIFIED, goal, sums, N);
   const primes = [...new Set(bad.flatMap((n) => primeCertificate(abs(n))))].sort(compare);
   const places = primes.flatMap((p) => {
     const symbols = at(p);
@@ -179,6 +189,7 @@ function search(goal: Goal, sizes: readonly Size[], context: Context): Outcome |
     const orders = new Set(groups.map(({ power }) => power));
     context.noteUntilSolved(`no obstruction from symbols of order ${[...orders].join(', ')}`);
   }
+  context.havePoolsFailed = true;
   return undefined;
 }
 

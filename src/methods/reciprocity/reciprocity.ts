@@ -28,7 +28,9 @@ function search(goal: Goal, given: Context, allowsExceptions: boolean): Outcome 
   const conclude = allowsExceptions ? withExceptions(context) : byRefutation(context);
   const isGenusOne = cover !== undefined && cover.discriminant.degree <= 4;
   const prover = new Prover(goal, subject, conclude, cover?.singularPrimes ?? [], isGenusOne);
-  for (const [reach, candidates] of batches(subject, cover, context)) {
+  // The far stages of the sieves seldom find what the pools have missed, so then they wait for their own round.
+  const isBrief = context !== given && given.havePoolsFailed === true;
+  for (const [reach, candidates] of batches(subject, cover, context, isBrief)) {
     const outcome = prover.offer(candidates);
     if (outcome) return outcome;
     context.noteUntilSolved(`no obstruction from quadratic symbols: ${reach}`);

@@ -11,7 +11,7 @@ import {
   tangentPlane,
   variableAtZero,
 } from '../../../src/methods/reciprocity/sources/constructions.js';
-import { entryPolynomial } from '../../../src/methods/reciprocity/sources/entries.js';
+import { entryPolynomial, splittingClass } from '../../../src/methods/reciprocity/sources/entries.js';
 import { discriminantFactors, doubleCover, rationalFibres } from '../../../src/methods/reciprocity/sources/fibres.js';
 import { basisOf, forEachVector, sieve, smallDiscriminants } from '../../../src/methods/reciprocity/sources/sieve.js';
 import { Subject } from '../../../src/methods/reciprocity/subject.js';
@@ -74,6 +74,22 @@ describe('the sieve kernel', () => {
     for (const height of heights) forEachVector(vector, degree === 2 ? 3 : vector.length, height, visit);
     expect(expected.length).toBeGreaterThan(0);
     expect(sieve(subject.reductions, variables, subject.centre, discriminants, { degree, heights })).toEqual(expected);
+  });
+});
+
+describe('the splitting class of a conic', () => {
+  it('is the same by minors as by elimination', () => {
+    const [basis, vector, classes] = [basisOf([0, 1], 2), new Int16Array(5), new Set()];
+    const visit = () => {
+      for (let constant = -4; constant <= 4; constant++) {
+        const entry = { coefficients: [...vector], constant };
+        classes.add(splittingClass(basis, entry, 3));
+        // A variable that does not occur leaves the class as it is.
+        expect(splittingClass(basis, entry, 3)).toBe(splittingClass(basis, entry, 4));
+      }
+    };
+    for (const height of [1, 2, 3, 4]) forEachVector(vector, 3, height, visit);
+    expect([...classes]).toEqual(expect.arrayContaining([0, 1, -1, 2, -3, 5]));
   });
 });
 

@@ -1,8 +1,8 @@
 // The linear and quadratic polynomials that the sieves run through.
 import { indices } from '../../../algebra/integers.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
+import { smallPrimeFactors } from '../../../algebra/residues.js';
 import { spend } from '../../../algebra/work.js';
-import { splitSquare } from '../../../toolbox/factoring/factor-integer.js';
 import type { Subject } from '../subject.js';
 import { basisOf, type Entry } from './sieve.js';
 
@@ -14,17 +14,23 @@ export function entryPolynomial({ equation, centre }: Subject, degree: 1 | 2, en
   return Polynomial.sum(terms).add(BigInt(entry.constant));
 }
 
+const squarefreePart = (n: number): number =>
+  smallPrimeFactors(Math.abs(n)).reduce((part, p) => (part % p === 0 ? part / p : part * p), Math.sign(n));
+
 /**
  * A quadratic of rank 2 is a multiple of u² − e·v² with e squarefree. This returns e, or 1 for rank 1, or 0 for a higher
  * rank. The symbol of such a quadratic with e is trivial, and for e = 1 its symbols come from linear ones.
  */
 export function splittingClass(basis: readonly number[][], { coefficients, constant }: Entry, size: number): number {
-  spend(2);
   if (size === 3 && basis.length === 5) {
-    // On a plane curve, which has the most entries to try, the determinant turns nearly all of them down.
+    // A plane curve has the most entries to try. At rank 2, each nonzero principal minor is −e times a square.
+    spend(0.2);
     const [a, b, c, d, e] = coefficients;
     if (constant * (4 * a * c - b * b) + b * d * e - a * e * e - c * d * d !== 0) return 0;
+    if (a === 0 && c === 0 && constant === 0) return 0;
+    return squarefreePart(b * b - 4 * a * c || d * d - 4 * a * constant || e * e - 4 * c * constant || 1);
   }
+  spend(2);
   const matrix = indices(size).map(() => indices(size).fill(0));
   for (const [m, [i, j = size - 1]] of basis.entries()) {
     matrix[i][j] += coefficients[m];
@@ -39,5 +45,5 @@ export function splittingClass(basis: readonly number[][], { coefficients, const
   const rest = eliminated(matrix, first);
   const second = rest.findIndex((row, i) => row[i] !== 0);
   if (second < 0) return isZero(rest) ? 1 : 0;
-  return isZero(eliminated(rest, second)) ? Number(splitSquare(BigInt(-rest[second][second]))[0]) : 0;
+  return isZero(eliminated(rest, second)) ? squarefreePart(-rest[second][second]) : 0;
 }

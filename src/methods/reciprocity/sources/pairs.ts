@@ -9,23 +9,40 @@ import { type Candidate, primesOf } from '../candidate.js';
 import { type SmoothPoints, smoothPoints } from '../samples/smooth-points.js';
 import { Subject } from '../subject.js';
 import { entryPolynomial, splittingClass } from './entries.js';
-import { basisOf, type Entry, forEachVector, smallDiscriminants } from './sieve.js';
+import { basisOf, type Entry, forEachVector, lowestBit, smallDiscriminants } from './sieve.js';
 
 /** The constant terms run from −16 to 15, one bit each. */
 const CONSTANTS = 32;
+/** The monomials of degree 1 or 2 in two variables. */
+const BASIS = 5;
 const MAX_PAIRS = 24;
 const MIN_PAIRS = 10;
 const DECOY_PRIMES = 40;
 
+const characterTables = new Map<number, Int32Array>();
+
+/** For each residue r, the masks of the constants c for which r + c is a nonzero square, and a non-square. */
+function characterTable({ field: { p, squareRoots } }: SmoothPoints): Int32Array {
+  const known = characterTables.get(p);
+  if (known) return known;
+  const table = new Int32Array(2 * p);
+  for (let r = 0; r < p; r++) {
+    for (let bit = 0; bit < CONSTANTS; bit++) {
+      const root = squareRoots[remainder(r + bit - CONSTANTS / 2, p)];
+      if (root !== 0) table[2 * r + (root < 0 ? 1 : 0)] |= 1 << bit;
+    }
+  }
+  characterTables.set(p, table);
+  return table;
+}
+
 /** The points of a curve modulo many primes in one list, with the values of the basis and of one combination g. */
 class PointList {
-  private readonly basis: Int32Array[];
-  private readonly slopes: Int32Array[];
-  private readonly owners: number[];
-  private readonly values: Int32Array;
-  /** For each prime and residue r, the masks of the constants c for which r + c is a nonzero square, and a non-square. */
-  private readonly tables: Int32Array[];
-  /** The same two masks for g at each point. */
+  /** For each point, the values of the basis and then their slopes. */
+  private readonly entries: Int32Array;
+  private readonly primes: Int32Array;
+  private readonly tables: Int32Array[] = [];
+  /** The two masks of `characterTable` for g at each point. */
   readonly characters: Int32Array;
 
   constructor(
@@ -33,78 +50,74 @@ class PointList {
     basis: readonly number[][],
     centre: readonly number[],
   ) {
-    const [points, tangents] = [reductions.flatMap((r) => r.points), reductions.flatMap((r) => r.tangents)];
-    spend(3 * points.length);
-    const at = (j: number, i?: number): number => (i === undefined ? 1 : points[j][i] - centre[i]);
-    const along = (j: number, i?: number): number => (i === undefined ? 0 : tangents[j][i]);
-    this.owners = reductions.flatMap(({ points }, k) => points.map(() => k));
-    const tabulate = (f: (j: number) => number): Int32Array =>
-      new Int32Array(this.owners.map((k, j) => remainder(f(j), reductions[k].field.p)));
-    this.basis = basis.map(([i, k]) => tabulate((j) => at(j, i) * at(j, k)));
-    this.slopes = basis.map(([i, k]) => tabulate((j) => along(j, i) * at(j, k) + at(j, i) * along(j, k)));
-    this.values = new Int32Array(points.length);
-    this.characters = new Int32Array(2 * points.length);
-    this.tables = reductions.map(({ field: { p, squareRoots } }) => {
-      const table = new Int32Array(2 * p);
-      for (let r = 0; r < p; r++) {
-        for (let bit = 0; bit < CONSTANTS; bit++) {
-          const root = squareRoots[remainder(r + bit - CONSTANTS / 2, p)];
-          if (root !== 0) table[2 * r + (root < 0 ? 1 : 0)] |= 1 << bit;
+    const count = reductions.reduce((sum, { points }) => sum + points.length, 0);
+    spend(0.5 * count);
+    this.entries = new Int32Array(2 * BASIS * count);
+    this.primes = new Int32Array(count);
+    this.characters = new Int32Array(2 * count);
+    for (const reduction of reductions) {
+      const { field, points, tangents } = reduction;
+      const table = characterTable(reduction);
+      for (let n = 0; n < points.length; n++) {
+        const j = this.tables.push(table) - 1;
+        this.primes[j] = field.p;
+        for (let m = 0; m < BASIS; m++) {
+          const i = basis[m][0];
+          const u = points[n][i] - centre[i];
+          const v = basis[m].length > 1 ? points[n][basis[m][1]] - centre[basis[m][1]] : 1;
+          const dv = basis[m].length > 1 ? tangents[n][basis[m][1]] : 0;
+          this.entries[2 * BASIS * j + m] = remainder(u * v, field.p);
+          this.entries[2 * BASIS * j + BASIS + m] = remainder(tangents[n][i] * v + u * dv, field.p);
         }
       }
-      return table;
-    });
+    }
   }
 
-  private combine(columns: readonly Int32Array[], coefficients: ArrayLike<number>, j: number): number {
-    let sum = 0;
-    for (let m = 0; m < columns.length; m++) sum += coefficients[m] * columns[m][j];
-    return remainder(sum, this.reductions[this.owners[j]].field.p);
+  /** The value at the j-th point, or with the offset `BASIS` the slope. */
+  private combine(c: readonly number[], j: number, offset = 0): number {
+    const { entries: e } = this;
+    const at = 2 * BASIS * j + offset;
+    const sum = c[0] * e[at] + c[1] * e[at + 1] + c[2] * e[at + 2] + c[3] * e[at + 3] + c[4] * e[at + 4];
+    return remainder(sum, this.primes[j]) | 0;
   }
 
   /** The steps that `load` takes. Callers charge them. */
   get cost(): number {
-    return 0.02 * this.values.length;
+    return 0.015 * this.primes.length;
   }
 
-  /** Takes a new g. For each constant c, returns pairs of transversal zeros of g + c modulo the same prime. */
+  /** Takes a new g. For each constant c, returns the last pairs of transversal zeros of g + c modulo the same prime. */
   load(coefficients: readonly number[]): number[][] {
-    const { values, characters } = this;
-    values.fill(0);
-    for (const [m, column] of this.basis.entries()) {
-      const c = coefficients[m];
-      if (c !== 0) for (let j = 0; j < values.length; j++) values[j] += c * column[j];
-    }
+    const { characters, tables, reductions } = this;
     const pairs = Array.from({ length: CONSTANTS }, (): number[] => []);
     const last = new Int32Array(CONSTANTS);
-    let j = 0;
-    for (const [k, { field, points }] of this.reductions.entries()) {
-      const [table, p, reciprocal] = [this.tables[k], field.p, 1 / field.p];
+    let wanting = -1;
+    for (let k = reductions.length - 1, j = tables.length - 1; k >= 0; k--) {
       last.fill(-1);
-      for (const end = j + points.length; j < end; j++) {
-        const r = (values[j] - Math.floor((values[j] + 0.5) * reciprocal) * p) | 0;
+      for (const end = j - reductions[k].points.length, table = tables[j]; j > end; j--) {
+        const r = this.combine(coefficients, j);
         characters[2 * j] = table[2 * r];
         characters[2 * j + 1] = table[2 * r + 1];
-        const zeros = ~(table[2 * r] | table[2 * r + 1]);
-        if (zeros === 0 || this.combine(this.slopes, coefficients, j) === 0) continue;
+        const zeros = wanting & ~(table[2 * r] | table[2 * r + 1]);
+        if (zeros === 0 || this.combine(coefficients, j, BASIS) === 0) continue;
         for (let rest = zeros; rest !== 0; rest &= rest - 1) {
-          const bit = 31 - Math.clz32(rest & -rest);
-          if (last[bit] >= 0) pairs[bit].push(last[bit], j);
+          const bit = lowestBit(rest);
+          if (last[bit] >= 0 && pairs[bit].push(last[bit], j) === 2 * MAX_PAIRS) wanting &= ~(1 << bit);
           last[bit] = j;
         }
       }
     }
-    return pairs.map((list) => list.slice(-2 * MAX_PAIRS));
+    return pairs;
   }
 
   /** Whether an entry has one character at the two points of each pair. */
   agrees({ coefficients, constant }: Entry, pairs: readonly number[]): boolean {
     const bit = 1 << (constant + CONSTANTS / 2);
     for (let at = 0; at < pairs.length; at += 2) {
-      spend(0.08);
-      const table = this.tables[this.owners[pairs[at]]];
-      const a = 2 * this.combine(this.basis, coefficients, pairs[at]);
-      const b = 2 * this.combine(this.basis, coefficients, pairs[at + 1]);
+      spend(0.04);
+      const table = this.tables[pairs[at]];
+      const a = 2 * this.combine(coefficients, pairs[at]);
+      const b = 2 * this.combine(coefficients, pairs[at + 1]);
       if (((table[a] & table[b + 1]) | (table[a + 1] & table[b])) & bit) return false;
     }
     return true;
@@ -120,8 +133,8 @@ interface Listed extends Entry {
 interface Piece {
   readonly equation: readonly Term[];
   readonly primeCount: number;
-  /** The sum of the absolute values of the non-constant coefficients of B. Those of A have no greater sum. */
-  readonly height: number;
+  /** The least and greatest sum of the absolute values of the non-constant coefficients of B. A has no greater sum. */
+  readonly heights: readonly [from: number, to: number];
   /** The same limit for A with its constant. */
   readonly smallerHeight: number;
 }
@@ -140,7 +153,7 @@ function passing(characters: Int32Array, zeros: Uint16Array, row: number, allowe
   return alive;
 }
 
-function sievePairs({ equation: terms, primeCount, height, smallerHeight }: Piece): [Entry, Entry][] {
+function sievePairs({ equation: terms, primeCount, heights: [from, to], smallerHeight }: Piece): [Entry, Entry][] {
   const { equation, reductions, centre } = new Subject(Polynomial.fromTerms(terms), primeCount);
   const basis = basisOf(equation.variables(), 2);
   const curve = new PointList(reductions, basis, centre);
@@ -166,10 +179,10 @@ function sievePairs({ equation: terms, primeCount, height, smallerHeight }: Piec
       return isLinear || splittingClass(basis, entry, equation.span + 1) !== 1 ? entry : undefined;
     });
     const allowed = entries.reduce((mask, entry, bit) => (entry ? mask | (1 << bit) : mask), 0);
-    if (size === height) spend(0.02 * listed.length);
-    for (let row = 0; size === height && row < listed.length; row++) {
+    if (size >= from) spend(0.02 * listed.length);
+    for (let row = 0; size >= from && row < listed.length; row++) {
       for (let rest = passing(curve.characters, zeros, row, allowed); rest !== 0; rest &= rest - 1) {
-        const [A, B] = [listed[row], entries[31 - Math.clz32(rest & -rest)] as Listed];
+        const [A, B] = [listed[row], entries[lowestBit(rest)] as Listed];
         if (decoy.agrees(A, B.decoyPairs()) && decoy.agrees(B, A.decoyPairs())) continue;
         if (curve.agrees(A, B.pairs))
           found.push([A, B].map(({ coefficients, constant }) => ({ coefficients, constant })) as [Entry, Entry]);
@@ -188,8 +201,8 @@ function sievePairs({ equation: terms, primeCount, height, smallerHeight }: Piec
       );
     }
   };
-  for (let size = 1; size <= height; size++) {
-    if (size === height || size <= smallerHeight) forEachVector(vector, basis.length, size, () => visit(size));
+  for (let size = 1; size <= to; size++) {
+    if (size >= from || size <= smallerHeight) forEachVector(vector, basis.length, size, () => visit(size));
   }
   return found;
 }

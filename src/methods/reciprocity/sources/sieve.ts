@@ -28,6 +28,8 @@ export interface Survivor extends Entry {
   readonly discriminants: readonly number[];
 }
 
+export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
+
 /** The variables of each monomial of degree 1 or 2, with repeats. */
 export function basisOf(variables: readonly number[], degree: 1 | 2): number[][] {
   const products = variables.flatMap((i) => variables.filter((j) => j >= i).map((j) => [i, j]));
@@ -58,18 +60,22 @@ export function forEachVector(vector: Int16Array, leading: number, height: numbe
 function pointTable(reduction: SmoothPoints, basis: readonly number[][], centre: readonly number[]): Int16Array {
   const { field, points, tangents } = reduction;
   const { p } = field;
-  const [blocks, half] = [Math.ceil(points.length / GROUP), p >> 1];
+  const blocks = Math.ceil(points.length / GROUP);
   spend(0.03 * points.length * basis.length);
   const table = new Int16Array(2 * GROUP * blocks * basis.length);
+  const reciprocal = 1 / p;
   for (let m = 0; m < basis.length; m++) {
     const [i, k, isLinear] = [basis[m][0], basis[m][basis[m].length - 1], basis[m].length === 1];
     for (let j = 0; j < points.length; j++) {
-      const u = points[j][i] - centre[i];
-      const du = tangents[j][i];
-      const v = isLinear ? 1 : points[j][k] - centre[k];
-      const at = 2 * GROUP * (m * blocks + (j >> 3)) + (j & 7);
-      table[at] = remainder(u * v + half, p) - half;
-      table[at + GROUP] = remainder(du * v + (isLinear ? 0 : u * tangents[j][k]) + half, p) - half;
+      const point = points[j];
+      const tangent = tangents[j];
+      const u = point[i] - centre[i];
+      const v = isLinear ? 1 : point[k] - centre[k];
+      const slope = tangent[i] * v + (isLinear ? 0 : u * tangent[k]);
+      const at = 2 * GROUP * ((j >> 3) * basis.length + m) + (j & 7);
+      // An odd p leaves no quotient near a half.
+      table[at] = u * v - p * Math.floor(u * v * reciprocal + 0.5);
+      table[at + GROUP] = slope - p * Math.floor(slope * reciprocal + 0.5);
     }
   }
   return table;
@@ -96,16 +102,28 @@ function allowedTable(
 ): Int32Array {
   spend(reductions.length * (0.01 * discriminants.length + 0.1 * words));
   const table = new Int32Array((reductions.length / GROUP) * 256 * words);
+  const squares = new Int32Array(words);
   for (const [k, { field }] of reductions.entries()) {
     const [start, bit] = [(k >> 3) * 256 * words, 1 << (k & 7)];
-    const squares = new Int32Array(words);
+    squares.fill(0);
     for (let i = 0; i < discriminants.length; i++) {
       if (bit === 1) table[start + (i >> 5)] |= 1 << i;
-      if (field.squareRoots[remainder(discriminants[i], field.p)] >= 0) squares[i >> 5] |= 1 << i;
+      if (field.squareRoots[remainder(discriminants[i], field.p) | 0] >= 0) squares[i >> 5] |= 1 << i;
     }
-    for (let w = 0; w < bit * words; w++) table[start + bit * words + w] = table[start + w] & squares[w % words];
+    for (let at = start; at < start + bit * words; at += words)
+      for (let w = 0; w < words; w++) table[at + bit * words + w] = table[at + w] & squares[w];
   }
   return table;
+}
+
+/** One equation is sieved a height at a time, so its tables are kept as long as its points are. */
+const tables = new WeakMap<readonly SmoothPoints[], Map<unknown, unknown>>();
+
+function tableFor<Table>(reductions: readonly SmoothPoints[], key: unknown, make: () => Table): Table {
+  const known = tables.get(reductions) ?? new Map();
+  tables.set(reductions, known);
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key);
 }
 
 export interface SieveRange {
@@ -128,9 +146,11 @@ export function sieve(
   const parts = [
     new Int16Array(basis.length),
     headers,
-    allowedTable(reductions, discriminants, 4 * width),
+    tableFor(reductions, discriminants, () => allowedTable(reductions, discriminants, 4 * width)),
     new Int32Array(CONSTANTS * 4 * width),
-    ...reductions.flatMap((reduction) => [pointTable(reduction, basis, centre), constantTable(reduction.field.p)]),
+    ...tableFor(reductions, `${degree} ${variables} ${centre}`, () =>
+      reductions.flatMap((reduction) => [pointTable(reduction, basis, centre), constantTable(reduction.field.p)]),
+    ),
   ];
   const sizes = parts.map((part) => 16 * Math.ceil(part.byteLength / 16));
   const { memory, reserve, sieve: run } = kernel();
@@ -160,11 +180,17 @@ export function sieve(
       addresses[3],
     );
     if (alive === 0n) return;
-    for (let rest = BigInt.asUintN(CONSTANTS, alive), bit = 0; rest !== 0n; rest >>= 1n, bit++) {
-      if ((rest & 1n) === 0n) continue;
-      spend(3 + width);
-      const passed = discriminants.filter((_, i) => (sets[4 * width * bit + (i >> 5)] >> i) & 1);
-      survivors.push({ coefficients: [...vector], constant: bit - CONSTANTS / 2, discriminants: passed });
+    const coefficients = Array.from(vector);
+    for (let half = 0; half < CONSTANTS; half += 32) {
+      for (let rest = Number(BigInt.asIntN(32, alive >> BigInt(half))); rest !== 0; rest &= rest - 1) {
+        spend(1);
+        const [bit, passed] = [half + lowestBit(rest), [] as number[]];
+        for (let w = 0; w < 4 * width; w++) {
+          for (let set = sets[4 * width * bit + w]; set !== 0; set &= set - 1)
+            passed.push(discriminants[32 * w + lowestBit(set)]);
+        }
+        survivors.push({ coefficients, constant: bit - CONSTANTS / 2, discriminants: passed });
+      }
     }
   };
   const leading = basis.length - (degree === 2 ? variables.length : 0);

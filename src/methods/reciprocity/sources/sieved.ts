@@ -1,6 +1,6 @@
 // The sieve as a source of candidates, in one thread or on all cores.
-import { gcd } from '../../../algebra/integers.js';
 import { Polynomial, type Term } from '../../../algebra/polynomial.js';
+import { smallGcd } from '../../../algebra/residues.js';
 import type { Context, Task } from '../../method.js';
 import { type Candidate, withConstant } from '../candidate.js';
 import { Subject } from '../subject.js';
@@ -11,11 +11,11 @@ const MAX_DISCRIMINANTS = 6;
 
 /** The first few that are not products of earlier ones, or of those given, up to squares. */
 function independent(discriminants: readonly number[], given: number): number[] {
-  const [chosen, span] = [[] as number[], [...new Set([1, given])]];
+  const [chosen, span] = [[] as number[], given === 1 ? [1] : [1, given]];
   for (const d of discriminants) {
     if (span.includes(d)) continue;
     if (chosen.push(d) === MAX_DISCRIMINANTS) break;
-    span.push(...span.map((e) => (d * e) / Number(gcd(BigInt(d), BigInt(e))) ** 2));
+    span.push(...span.map((e) => (d * e) / smallGcd(d, e) ** 2));
   }
   return chosen;
 }
@@ -24,7 +24,7 @@ function usefulSurvivors(subject: Subject, discriminants: readonly number[], ran
   const { equation, reductions, centre } = subject;
   const basis = basisOf(equation.variables(), range.degree);
   return sieve(reductions, equation.variables(), centre, discriminants, range).flatMap((survivor) => {
-    if (survivor.coefficients.reduce((g, c) => gcd(g, BigInt(c)), BigInt(survivor.constant)) !== 1n) return [];
+    if (Math.abs(survivor.coefficients.reduce(smallGcd, survivor.constant)) !== 1) return [];
     const e = range.degree === 2 ? splittingClass(basis, survivor, equation.span + 1) : 0;
     const kept = e === 1 ? [] : independent(survivor.discriminants, e || 1);
     return kept.length > 0 ? [{ ...survivor, discriminants: kept }] : [];

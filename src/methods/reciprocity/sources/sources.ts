@@ -1,5 +1,6 @@
 // Where candidates come from, cheapest first, and how far each source goes in each round.
 import { indices } from '../../../algebra/integers.js';
+import { stepsLeft } from '../../../algebra/work.js';
 import type { Context } from '../../method.js';
 import type { Candidate } from '../candidate.js';
 import { centreOf, type Subject } from '../subject.js';
@@ -42,7 +43,10 @@ const QUADRATIC_HEIGHTS = [
   [0, 2, 3, 4],
 ];
 const PAIR_HEIGHTS = [0, 0, 5, 8];
+const BRIEF_PAIR_HEIGHT = 3;
 const SMALLER_PAIR_HEIGHT = 8;
+/** With fewer steps, a stage would use them up on its tables and its first height. */
+const LEAST_STEPS_FOR_A_STAGE = 2e5;
 
 /** from + 1, …, to. */
 const heightsAfter = (from: number, to: number): number[] => indices(to + 1).slice(from + 1);
@@ -59,18 +63,21 @@ function* fibreBatches(cover: DoubleCover, round: number): Generator<Batch> {
   }
 }
 
-function* pairBatches(subject: Subject, heights: readonly number[], context: Context): Generator<Candidate[]> {
+/** A batch for each height in (from, to]. The first few heights cost less than a piece's tables, and share one. */
+function* pairBatches(subject: Subject, from: number, to: number, context: Context): Generator<Batch> {
   const { equation, primeCount } = subject;
-  const pieces = heights.map((height) => ({
+  const heights = heightsAfter(Math.max(from, BRIEF_PAIR_HEIGHT - 1), to);
+  const pieces = heights.map((height, k) => ({
     equation: equation.terms,
     primeCount,
-    height,
+    heights: [k === 0 ? from + 1 : height, height] as const,
     smallerHeight: SMALLER_PAIR_HEIGHT,
   }));
-  for (const pairs of context.map(pairPiece, pieces)) yield pairCandidates(subject, pairs);
+  let k = 0;
+  for (const pairs of context.map(pairPiece, pieces)) yield [`pairs ≤ ${heights[k++]}`, pairCandidates(subject, pairs)];
 }
 
-function* sieveBatches(subject: Subject, context: Context): Generator<Batch> {
+function* sieveBatches(subject: Subject, context: Context, isBrief: boolean): Generator<Batch> {
   const { round } = context;
   const row = subject.equation.variables().length - 2;
   const [linear, quadratic] = [LINEAR_HEIGHTS[row], QUADRATIC_HEIGHTS[row]];
@@ -82,21 +89,24 @@ function* sieveBatches(subject: Subject, context: Context): Generator<Batch> {
   yield [upTo(2), inThread(1, linear[0], linear[round - 1])];
   for (const height of heightsAfter(2, quadratic[1])) yield [upTo(height), inThread(2, height - 1, height)];
   for (const stage of heightsAfter(1, round - 1)) {
+    if (stepsLeft() < LEAST_STEPS_FOR_A_STAGE) return;
     let height = quadratic[stage - 1];
-    const heights = heightsAfter(height, quadratic[stage]);
+    const heights = isBrief ? [] : heightsAfter(height, quadratic[stage]);
     for (const found of sievedInParallel(subject, discriminants, heights, context)) yield [upTo(++height), found];
-    let pairHeight = PAIR_HEIGHTS[stage - 1];
-    for (const found of pairBatches(
-      subject,
-      subject.isCurve ? heightsAfter(pairHeight, PAIR_HEIGHTS[stage]) : [],
-      context,
-    )) {
-      yield [`${upTo(height)}, pairs ≤ ${++pairHeight}`, found];
-    }
+    if (!subject.isCurve) continue;
+    const lastPairs = isBrief ? BRIEF_PAIR_HEIGHT : PAIR_HEIGHTS[stage];
+    for (const [reach, found] of pairBatches(subject, PAIR_HEIGHTS[stage - 1], lastPairs, context))
+      yield [`${upTo(height)}, ${reach}`, found];
   }
 }
 
-export function* batches(subject: Subject, cover: DoubleCover | undefined, context: Context): Generator<Batch> {
+/** A brief search leaves out the larger quadratic entries and pairs. */
+export function* batches(
+  subject: Subject,
+  cover: DoubleCover | undefined,
+  context: Context,
+  isBrief = false,
+): Generator<Batch> {
   const { round, bounds } = context;
   if (cover) yield* fibreBatches(cover, round);
   // On an elliptic curve the fibres give every symbol that the other sources could.
@@ -110,5 +120,5 @@ export function* batches(subject: Subject, cover: DoubleCover | undefined, conte
   yield ['small linear entries', [...linear, ...binaryFormValue(subject), ...linearCoefficient(subject)]];
   if (round === 1) return;
   if (!subject.isCurve) yield ['a square plus a constant', squarePlusConstant(subject, bounds.B)];
-  yield* sieveBatches(subject, context);
+  yield* sieveBatches(subject, context, isBrief);
 }

@@ -3,7 +3,7 @@
 //
 // The caller fills the memory that `reserve` returns, and passes these addresses:
 //   primes    for each prime four words: p, its number of blocks of 8 points, and the addresses of its two tables.
-//             Points: for each basis polynomial and block, 8 values and 8 slopes as i16 of absolute value ≤ p/2.
+//             Points: for each block and basis polynomial, 8 values and 8 slopes as i16 of absolute value ≤ p/2.
 //             Constants: at index r + p, the u64 mask of the c with p | r + c; zero at index 0.
 //   allowed   for each group of 8 primes and each of the 256 patterns of hits, the d that survive, in `width` vectors.
 //   sets      for each c, the d that have survived.
@@ -30,23 +30,25 @@ function reduced(values: v128, p: v128, reciprocal: v128): v128 {
 }
 
 /** The constants c for which g + c has a transversal zero modulo one prime. */
-function hits(prime: usize, terms: i32): u64 {
+function hits(prime: usize, terms: i32, basisSize: i32): u64 {
   const p = load<i32>(prime);
-  const blocks = load<i32>(prime, 4);
   const points = load<usize>(prime, 8);
+  const end = points + 32 * basisSize * load<i32>(prime, 4);
   const constants = load<usize>(prime, 12);
   const modulus = i16x8.splat(i16(p));
   const reciprocal = i16x8.splat(i16((32768 + (p >> 1)) / p));
   const zero = i16x8.splat(0);
   let found: u64 = 0;
-  for (let block = 0; block < blocks; block++) {
+  for (let block = points; block < end; block += 32 * basisSize) {
     let values = zero;
     let slopes = zero;
-    for (let t = 0; t < terms; t++) {
-      const at = points + ((load<i32>(offsets + 4 * t) * blocks + block) << 5);
-      const multiplier = v128.load(multipliers + 16 * t);
-      values = i16x8.add(values, i16x8.mul(multiplier, v128.load(at)));
-      slopes = i16x8.add(slopes, i16x8.mul(multiplier, v128.load(at, 16)));
+    for (let t = 0; t < terms; t += 2) {
+      const first = block + load<i32>(offsets + 4 * t);
+      const second = block + load<i32>(offsets + 4 * t, 4);
+      const a = v128.load(multipliers + 16 * t);
+      const b = v128.load(multipliers + 16 * t, 16);
+      values = i16x8.add(values, i16x8.add(i16x8.mul(a, v128.load(first)), i16x8.mul(b, v128.load(second))));
+      slopes = i16x8.add(slopes, i16x8.add(i16x8.mul(a, v128.load(first, 16)), i16x8.mul(b, v128.load(second, 16))));
     }
     const index = i16x8.shl(i16x8.add(reduced(values, modulus, reciprocal), modulus), 3);
     v128.store(lanes, v128.andnot(index, i16x8.eq(reduced(slopes, modulus, reciprocal), zero)));
@@ -72,14 +74,17 @@ export function sieve(
   for (let m = 0; m < basisSize; m++) {
     const coefficient = load<i16>(coefficients + 2 * m);
     if (coefficient === 0) continue;
-    store<i32>(offsets + 4 * terms, m);
+    store<i32>(offsets + 4 * terms, 32 * m);
     v128.store(multipliers + 16 * terms++, i16x8.splat(coefficient));
   }
+  // Terms are taken two at a time, so an odd one has 0 for company.
+  store<i32>(offsets + 4 * terms, 0);
+  v128.store(multipliers + 16 * terms, i16x8.splat(0));
   const rowBytes = 16 * width;
   let alive: u64 = u64.MAX_VALUE;
   for (let group = 0; group < groups && alive !== 0; group++) {
     for (let k = 0; k < 8; k++) {
-      const found = hits(primes + 16 * (8 * group + k), terms);
+      const found = hits(primes + 16 * (8 * group + k), terms, basisSize);
       for (let byte = 0; byte < 8; byte++) store<u8>(hitBytes + 8 * byte + k, u8(found >> (8 * byte)));
     }
     for (let rest = alive; rest !== 0; rest &= rest - 1) {
