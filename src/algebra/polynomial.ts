@@ -367,14 +367,17 @@ export class Polynomial {
   }
 
   private dividedBy(divisor: bigint): Polynomial | undefined {
-    spend(0.05 + 0.04 * this.terms.length);
-    if (divisor === 1n) return this;
-    for (const { coefficient } of this.terms) {
+    if (divisor === 1n) return this.mul(Polynomial.ONE);
+    const terms: Term[] = [];
+    for (const { coefficient, monomial } of this.terms) {
       chargeDivision(coefficient, divisor);
-      spend(productCost(words(coefficient), words(divisor)));
       if (coefficient % divisor !== 0n) return undefined;
+      const quotient = coefficient / divisor;
+      const length = words(quotient);
+      spend(0.1 + productCost(length, words(divisor)) + (length > 64 ? 0.1 : 0.02) * length);
+      terms.push({ coefficient: quotient, monomial });
     }
-    return this.over(divisor);
+    return new Polynomial(terms);
   }
 
   derivative(variable: number): Polynomial {

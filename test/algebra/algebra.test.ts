@@ -114,3 +114,11 @@ it('stops work at the innermost budget that ends, or at the clock', () => {
   expect(within(10, () => [within(100, forever)])).toBeUndefined();
   expect(() => unmetered(() => within(1e15, forever), 0.001)).toThrow(Timeout);
 });
+
+it('charges a division by a constant by the quotients that it finds, as released records were charged', () => {
+  const long = 3n ** 40_000n;
+  const [multiple, odd] = [Polynomial.constant(5n * long), Polynomial.linear(indices(500).map(() => 3n))];
+  expect(within(120, () => multiple.divide(long))?.equals(5n)).toBe(true);
+  expect(within(0, () => odd.divide(2n) ?? 'no quotient')).toBe('no quotient');
+  expect(within(50, () => odd.divide(3n))).toBeUndefined();
+});
