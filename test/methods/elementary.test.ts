@@ -114,3 +114,14 @@ describe('sample values', () => {
     expect([2, 3, 5, 7, 11, 13, 17, 19, 23].filter((p) => samples.showsZeroModulo(p)).length).toBeGreaterThan(7);
   });
 });
+
+it('congruence speaks of the prime powers only in a round that tries them', () => {
+  const notesOf = (equation, round) => {
+    const notes = [];
+    const context = { round, depth: 0, bounds: { M: 150 }, noteUntilSolved: (note) => notes.push(note) };
+    return congruence.run(goalOf(equation), context) ? 'refuted' : notes;
+  };
+  // It fails modulo 11, which divides no coefficient.
+  expect([0, 1, 2].map((round) => notesOf('x^5 + y^5 = 8', round))).toEqual(['refuted', [], 'refuted']);
+  expect(notesOf('y^2 = x^3 - 3', 0)).toEqual(['no obstruction found modulo the prime powers up to 150']);
+});

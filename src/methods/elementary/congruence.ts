@@ -51,7 +51,8 @@ export const congruence: Method = {
     // Subgoals are many, and seldom fail at a large prime.
     const bound = Math.min(bounds.M, depth > 0 && round === 0 ? 16 : LARGEST_BOUND);
     // The whole problem has had these in the first round. If its steps ran out there, the third has many more.
-    if (depth > 0 || round !== 1) {
+    const triesAll = depth > 0 || round !== 1;
+    if (triesAll) {
       const small = SMALL_MODULI.find((modulus) => modulus <= bounds.M && obstructs(modulus));
       if (small) return refutedModulo(small);
       for (const prime of primesUpTo(bound)) {
@@ -63,7 +64,7 @@ export const congruence: Method = {
       const modulus = liftsForEver(goal, prime) ? undefined : obstructingPower(prime, DEEP_MODULUS, obstructs);
       if (modulus) return refutedModulo(modulus);
     }
-    noteUntilSolved(`no obstruction found modulo the prime powers up to ${bound}`);
+    if (triesAll) noteUntilSolved(`no obstruction found modulo the prime powers up to ${bound}`);
     return undefined;
   },
 };
