@@ -51,7 +51,8 @@ function bySlices(goal: Goal, squares: Squares, most: bigint, context: Context):
 function bySearch(goal: Goal, primes: readonly bigint[], context: Context): Outcome | undefined {
   // A case of another method is mostly one to refute, so little is spent on looking for its solutions.
   // A section of a system has finitely many points, which are seldom integers once the planes grow.
-  const most = context.round < 2 ? 40 : context.depth > 0 || goal.equalities.length > 0 ? 200 : Infinity;
+  const isBrief = context.depth > 0 || (goal.equalities.length > 0 && context.round === 2);
+  const most = context.round < 2 ? 40 : isBrief ? 200 : Infinity;
   let tried = 0;
   for (const point of searchFibres(goal, primes)) {
     if (point) return solution(point);
