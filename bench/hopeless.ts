@@ -35,7 +35,7 @@ function cellsOf(program: string, text: string, over: string): string[] {
   return extent ? [`${extent}, ${solutions.length}`, cpu.toFixed(1), megabytes.toFixed(0)] : ['refused', '', ''];
 }
 
-const programs = ['dist/dioph.js', ...process.argv.slice(2, 3)];
+const programs = ['dist/dioph.cjs', ...process.argv.slice(2, 3)];
 const row = (cells: readonly string[]): void => console.log(`| ${cells.join(' | ')} |`);
 row(['Input', ...programs.flatMap((_, i) => [i === 0 ? 'Solutions' : 'Older build', 'CPU seconds', 'MB'])]);
 row(['---', ...programs.flatMap(() => ['---', '--:', '--:'])]);

@@ -5,26 +5,20 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { timedRun } from './processes/timed.js';
 
 const given = process.argv.slice(2);
 const options = given.length > 0 ? given : ['--max-size', '36', '--max-variables', '6', '--effort', 'quick'];
-const REPORT_USAGE = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())));`;
-
 const ROUNDS = 3;
 const PIN = spawnSync('taskset', ['-c', '0', 'true']).status === 0 ? ['taskset', '-c', '0'] : [];
 
 function timeCensus(threads: number): { seconds: number; cpu: number; peak: number } {
   const out = mkdtempSync(join(tmpdir(), 'dioph-bench-'));
-  const census = ['dist/dioph.cjs', 'census', ...options, '--threads', `${threads}`, '--out', out, '--json'];
-  const [program, ...args] = [...(threads === 1 ? PIN : []), process.execPath, '--import', REPORT_USAGE, ...census];
-  const start = performance.now();
-  const run = spawnSync(program, args, { encoding: 'utf8' });
-  const seconds = (performance.now() - start) / 1000;
+  const census = ['census', ...options, '--threads', `${threads}`, '--out', out, '--json'];
+  const { status, stderr, seconds, cpu, megabytes } = timedRun('dist/dioph.cjs', census, threads === 1 ? PIN : []);
   rmSync(out, { recursive: true });
-  if (run.status !== 0) throw new Error(run.stderr);
-  const usage = JSON.parse(run.stdout.trim().split('\n')[1]);
-  return { seconds, cpu: (usage.userCPUTime + usage.systemCPUTime) / 1e6, peak: usage.maxRSS / 1024 };
+  if (status !== 0) throw new Error(stderr);
+  return { seconds, cpu, peak: megabytes };
 }
 
 console.log(`dioph census ${options.join(' ')}${PIN.length > 0 ? '' : ' (one thread is not held to one core)'}`);

@@ -1,30 +1,13 @@
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { lacks } from '../support.js';
-import { freePort, kill, startRedis } from './redis.js';
-import {
-  contentsOf,
-  LARGER,
-  OPEN_AT_QUICK,
-  type Running,
-  SEARCH,
-  takeCensus,
-  unitsDone,
-  until,
-  workbench,
-} from './runs.js';
+import { kill, queueOn } from './redis.js';
+import { contentsOf, LARGER, OPEN_AT_QUICK, SEARCH, takeCensus, unitsDone, until, workbench } from './runs.js';
 
 const { fresh, launch, start } = workbench();
 
 describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
-  let port: number;
-  let redis: Awaited<ReturnType<typeof startRedis>>;
-  beforeAll(async () => {
-    port = await freePort();
-    redis = await startRedis(launch, port);
-  });
-  const startWorker = (): Running => start('worker', '--queue', redis.url, '--threads', '1');
-  const startCensus = (dir: string, args: string[]): Running =>
-    start('census', ...args, '--out', dir, '--queue', redis.url, '--threads', '1', '--json');
+  const queue = queueOn({ launch, start });
+  const { startWorker, startCensus } = queue;
 
   it('loses nothing when a worker is killed, Redis is emptied, and the coordinator is killed', async () => {
     const dir = fresh();
@@ -33,8 +16,8 @@ describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
       until(() => unitsDone(dir) > goal || run.child.exitCode !== null);
     let worker = startWorker();
     await afterMoreUnits();
-    await kill(redis);
-    redis = await startRedis(launch, port);
+    await kill(queue.redis);
+    await queue.startRedis();
     await afterMoreUnits();
     expect(run.output.stderr).toContain('lost Redis');
     await kill(run);
@@ -55,7 +38,7 @@ describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
     const worker = startWorker();
     expect(await startCensus(dir, OPEN_AT_QUICK).ended).toBe(0);
     expect(contentsOf(dir)).toEqual(contentsOf(takeCensus(fresh(), ...OPEN_AT_QUICK).dir));
-    const search = start(...SEARCH, '--queue', redis.url, '--threads', '1');
+    const search = start(...SEARCH, '--queue', queue.redis.url, '--threads', '1');
     expect(await search.ended).toBe(0);
     expect(JSON.parse(search.output.stdout)).toMatchObject({ verdict: 'solvable' });
     await kill(worker);

@@ -2,29 +2,22 @@ import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { Worker } from 'bullmq';
 import { Redis } from 'ioredis';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { censusJob } from '../../src/runtime/jobs/census-job.js';
 import { QUEUE_NAME } from '../../src/runtime/queue/redis.js';
 import { dioph, EXECUTABLE, lacks } from '../support.js';
-import { freePort, kill, startRedis } from './redis.js';
+import { freePort, kill, queueOn } from './redis.js';
 import { contentsOf, type Running, runCensus, SEARCH, SMALL, takeCensus, until, workbench } from './runs.js';
 
 const { fresh, launch, start } = workbench();
 
 describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
-  let port: number;
-  let redis: Awaited<ReturnType<typeof startRedis>>;
-  beforeAll(async () => {
-    port = await freePort();
-    redis = await startRedis(launch, port);
-  });
-  const startWorker = (): Running => start('worker', '--queue', redis.url, '--threads', '1');
-  const startCensus = (dir: string, args: string[]): Running =>
-    start('census', ...args, '--out', dir, '--queue', redis.url, '--threads', '1', '--json');
+  const queue = queueOn({ launch, start });
+  const { startWorker, startCensus } = queue;
 
   it('serves a search', async () => {
     const worker = startWorker();
-    const search = start(...SEARCH, '--queue', redis.url, '--threads', '1');
+    const search = start(...SEARCH, '--queue', queue.redis.url, '--threads', '1');
     expect(await search.ended).toBe(0);
     expect(JSON.parse(search.output.stdout)).toMatchObject({ verdict: 'solvable' });
     await kill(worker);
@@ -32,7 +25,7 @@ describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
 
   it.skipIf(lacks('gp'))('lets a worker without PARI leave, and finishes with the others', async () => {
     const run = startCensus(fresh(), [...SMALL, '--external', 'pari']);
-    const command = [process.execPath, EXECUTABLE, 'worker', '--queue', redis.url];
+    const command = [process.execPath, EXECUTABLE, 'worker', '--queue', queue.redis.url];
     const unfit = launch('env', [`DIOPH_GP=${fresh()}`, ...command]);
     expect([await unfit.ended, unfit.output.stderr]).toEqual([1, expect.stringMatching('leaves .* was not found')]);
     const worker = startWorker();
@@ -42,7 +35,7 @@ describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
   });
 
   it('reports the errors of a Redis that is out of memory, and goes on when it has some', async () => {
-    const client = new Redis(redis.url);
+    const client = new Redis(queue.redis.url);
     await client.config('SET', 'maxmemory', '1');
     const [run, worker] = [startCensus(fresh(), SMALL), startWorker()];
     await until(() => [run, worker].every(({ output }) => output.stderr.includes('OOM')));
@@ -54,7 +47,7 @@ describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
 
   /** Runs a census whose only worker alters its results. */
   async function withFaultyWorker(alter: (result, unit: number) => void) {
-    const connection = new Redis(redis.url, { maxRetriesPerRequest: null });
+    const connection = new Redis(queue.redis.url, { maxRetriesPerRequest: null });
     const answer = async ({ data: { plan, unit } }) => {
       const result = censusJob.run(plan, unit);
       alter(result, unit);
@@ -104,10 +97,10 @@ describe.skipIf(lacks('redis-server'))('the queue (needs redis-server)', () => {
   });
 
   it('says when Redis cannot be reached, without showing the password', async () => {
-    await kill(redis);
-    const [url, dir] = [redis.url.replace('//', '//:secret@'), fresh()];
+    await kill(queue.redis);
+    const [url, dir] = [queue.redis.url.replace('//', '//:secret@'), fresh()];
     for (const { status, stderr } of [runCensus(dir, ...SMALL, '--queue', url), dioph(['worker', '--queue', url])]) {
-      expect([status, stderr]).toEqual([1, expect.stringContaining(`cannot connect to Redis at ${redis.url}`)]);
+      expect([status, stderr]).toEqual([1, expect.stringContaining(`cannot connect to Redis at ${queue.redis.url}`)]);
       expect(stderr).not.toContain('secret');
     }
     expect(existsSync(dir)).toBe(false);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { expect } from 'vitest';
+import { beforeAll, expect } from 'vitest';
 import { type Running, until } from './runs.js';
 
 export async function freePort(): Promise<number> {
@@ -12,7 +12,7 @@ export async function freePort(): Promise<number> {
 }
 
 /** It saves nothing, so a restart empties it. */
-export async function startRedis(
+async function startRedis(
   launch: (program: string, args: string[]) => Running,
   port: number,
 ): Promise<Running & { url: string }> {
@@ -25,4 +25,23 @@ export async function startRedis(
 export async function kill({ child, ended }: Running): Promise<void> {
   child.kill('SIGKILL');
   await ended;
+}
+
+/** A Redis for the tests of one block, and the processes that use it. */
+export function queueOn({ launch, start }) {
+  let port: number;
+  const queue = {
+    redis: undefined as Awaited<ReturnType<typeof startRedis>>,
+    async startRedis(): Promise<void> {
+      queue.redis = await startRedis(launch, port);
+    },
+    startWorker: (): Running => start('worker', '--queue', queue.redis.url, '--threads', '1'),
+    startCensus: (dir: string, args: string[]): Running =>
+      start('census', ...args, '--out', dir, '--queue', queue.redis.url, '--threads', '1', '--json'),
+  };
+  beforeAll(async () => {
+    port = await freePort();
+    await queue.startRedis();
+  });
+  return queue;
 }
