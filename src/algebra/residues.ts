@@ -94,21 +94,12 @@ export class ResidueFunction {
   }
 
   at(point: readonly number[]): number {
-    const { coefficients, modulus } = this;
     let sum = 0;
-    for (let t = 0; t < coefficients.length; t++) {
-      const factors = this.factors[t];
-      let value = coefficients[t];
-      for (let k = 0; k < factors.length; k++) {
-        value *= point[factors[k]];
-        if (value >= MAX_LIFTED_MODULUS) value = remainder(value, modulus);
-      }
-      sum += value;
-    }
-    return remainder(sum, modulus) | 0;
+    for (let i = 0; i < this.factors.length; i++) sum += this.term(i, point, -1);
+    return remainder(sum, this.modulus) | 0;
   }
 
-  /** The coefficients in one variable at the given values of the others, without leading zeros. */
+  /** The coefficients in one variable at the given residues of the others, without leading zeros. */
   fibre(variable: number, point: readonly number[]): number[] {
     const { coefficients, modulus } = this;
     const fibre: number[] = [];

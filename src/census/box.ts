@@ -27,7 +27,7 @@ const EXPONENTS_IN_A_ROW = 16;
 const PROBES = 128;
 
 /** A number that divides every value of a stem, so that other constants need no search. */
-function commonDivisor(terms: readonly SmallTerm[]): number {
+function fixedDivisor(terms: readonly SmallTerm[]): number {
   let content = 0;
   for (let i = 0; i < terms.length && content !== 1; i++) content = smallGcd(Math.abs(terms[i].coefficient), content);
   // Modulo 2, terms in the same variables are equal.
@@ -81,7 +81,7 @@ export class BoxSearch {
     const { kernel, wanted } = this;
     const radius = boxRadius(variables);
     if (largest <= radius && takesEveryValue(terms)) return;
-    const step = radius === 0 ? largest + 1 : commonDivisor(terms);
+    const step = radius === 0 ? largest + 1 : fixedDivisor(terms);
     if (step <= largest) this.load(terms, Math.min(radius, 2));
     for (let i = 0; i < signings.length; i++) {
       let left = step > largest ? 0 : kernel.probe(terms.length, signings[i], largest, step);

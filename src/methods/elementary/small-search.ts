@@ -23,11 +23,8 @@ export const smallSearch: Method = {
     const width = POINTS[round] ** (1 / Math.max(1, intervals.length));
     const isOneSided = intervals.every(({ from, to }) => from !== undefined || to !== undefined);
     const last = Math.min(bounds.N0, Math.max(1, Math.floor((width - 1) / (isOneSided ? 1 : 2))));
-    for (
-      let radius = Math.min(last, Math.max(emptyRadius, round === 0 ? 1 : 4));
-      ;
-      radius = Math.min(last, 4 * radius)
-    ) {
+    const first = Math.min(last, Math.max(emptyRadius, round === 0 ? 1 : 4));
+    for (let radius = first; ; radius = Math.min(last, 4 * radius)) {
       const values = () => intervals.map((interval) => valuesNearZero(interval, radius));
       const [best] = radius <= emptyRadius ? [] : pointsAmong(goal, values(), CHOICES).sort(comparePoints);
       if (best) return solution(best);

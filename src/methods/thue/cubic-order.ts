@@ -2,6 +2,7 @@
 // form is not maximal at p exactly when p² divides the form on one of its lines of zeros (Davenport and Heilbronn).
 import { abs, gcd } from '../../algebra/integers.js';
 import { type FieldElement, lowestTerms, Order } from '../../algebra/number-fields/order.js';
+import { discriminantOf } from '../../proof/rules/cubic-reciprocity/cubic-form.js';
 import { type Basis, composeBases, type Form, formOn, zeroLattices } from '../../proof/rules/thue/forms.js';
 import { factorInteger } from '../../toolbox/factoring/factor-integer.js';
 
@@ -11,8 +12,8 @@ export interface FormOnBasis {
   readonly basis: Basis;
 }
 
-export const cubicDiscriminant = ([d, c, b, a]: Form): bigint =>
-  abs(b * c * (b * c + 18n * a * d) - 4n * (a * c * c * c + d * b * b * b) - 27n * a * a * d * d);
+/** In absolute value. Reversing a form keeps its discriminant, so the order of the coefficients does not matter. */
+export const cubicDiscriminant = (form: Form): bigint => abs(discriminantOf(form));
 
 function enlarged({ form, basis }: FormOnBasis, p: bigint): FormOnBasis | undefined {
   for (const line of zeroLattices(form, p)) {

@@ -39,7 +39,7 @@ export function completionsAbove(p: bigint, power: number): Completion[] {
   return [{ classOf, symbol: (left, right) => hilbertBit(packed(left), packed(right), pModFour) as number }];
 }
 
-export function functionAt({ slope, intercept }: CurveFunction, [x, y]: Point): Cyclotomic {
+function functionAt({ slope, intercept }: CurveFunction, [x, y]: Point): Cyclotomic {
   return plus(scaled(valueAt(slope, x), y), valueAt(intercept, x));
 }
 

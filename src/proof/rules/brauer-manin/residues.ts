@@ -136,13 +136,13 @@ export class Zeros {
 }
 
 /** A large prime that splits in the ring. */
-export const witnessPrime = ({ order }: Ring): bigint =>
+const witnessPrime = ({ order }: Ring): bigint =>
   order === 4 ? 2n ** 64n - 59n : order === 8 ? 2n ** 64n - 2n ** 32n + 1n : 2n ** 61n - 1n;
 
 const witnessZetas = new Map<Ring, bigint>();
 
 /** The image modulo a prime above that one. */
-export function witnessImage(ring: Ring, f: CyclotomicPolynomial): readonly bigint[] {
+function witnessImage(ring: Ring, f: CyclotomicPolynomial): readonly bigint[] {
   const zeta = witnessZetas.get(ring) ?? unmetered(() => zetasModulo(ring, witnessPrime(ring))[0]);
   witnessZetas.set(ring, zeta);
   return reduceMod(specialise(f, zeta), witnessPrime(ring));
